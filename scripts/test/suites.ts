@@ -14,9 +14,10 @@ export interface Suite {
 
 const isTypeTest = (path: string): boolean => path.endsWith("_types_test.ts");
 const isTest = (path: string): boolean => path.endsWith("_test.ts") && !isTypeTest(path);
-// These two kinds run once: one starts every runtime itself, and one needs the peers in `bench/`.
+// These two kinds run once: one starts every runtime itself, and one drives third-party packages.
 const isPackaging = (path: string): boolean => isTest(path) && path.startsWith("tests/packaging/");
-const needsPeers = (path: string): boolean => isTest(path) && path.startsWith("bench/");
+const needsPeers = (path: string): boolean =>
+  isTest(path) && /^(bench|tests\/stack|tests\/lint)\//.test(path);
 const isPortable = (path: string): boolean =>
   isTest(path) && !isPackaging(path) && !needsPeers(path);
 const hasExamples = (path: string): boolean =>
