@@ -3,11 +3,11 @@
  *
  * @module
  */
-import { controlErrorIn, isHopeless, jobError } from "./_bullmq_errors.ts";
-import { checkFunction, checkMethods } from "./_check.ts";
-import { isRecord } from "./_kind.ts";
-import { describe } from "./_report.ts";
-import { messageOf, printable, quote } from "./_text.ts";
+import { controlErrorIn, isHopeless, jobError } from "./_bullmq/errors.ts";
+import { checkFunction, checkMethods } from "./_core/check.ts";
+import { isRecord } from "./_core/kind.ts";
+import { describe } from "./_outcome/report.ts";
+import { messageOf, printable, quote } from "./_core/text.ts";
 import { watch } from "./_wait.ts";
 import type { RailwayError } from "./error.ts";
 import type { RailwayEvent } from "./options.ts";

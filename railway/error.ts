@@ -1,4 +1,4 @@
-import { isError } from "./_kind.ts";
+import { isError } from "./_core/kind.ts";
 
 /** Why the railway itself, and not a phase's own `fail` or Err, failed a run. */
 export type RailwayErrorKind =

@@ -7,11 +7,11 @@
 import { readdir, readFile, unlink } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { hasCode, replaceFile, sweep, syncDirectory } from "./_atomic_file.ts";
-import { misuse } from "./_check.ts";
-import { LOCATION } from "./_claims.ts";
-import { fileName, RUN_FILE, spelledId, unwrap, wrap } from "./_store_file.ts";
-import { messageOf, quote } from "./_text.ts";
+import { hasCode, replaceFile, sweep, syncDirectory } from "./_stores/atomic_file.ts";
+import { misuse } from "./_core/check.ts";
+import { LOCATION } from "./_engine/claims.ts";
+import { fileName, RUN_FILE, spelledId, unwrap, wrap } from "./_stores/run_file.ts";
+import { messageOf, quote } from "./_core/text.ts";
 import { RailwayError } from "./error.ts";
 import type { CheckpointStore } from "./store.ts";
 

@@ -22,10 +22,10 @@
  * @module
  */
 export type { Checkpoint, CheckpointCodec } from "./checkpoint.ts";
-export { type Curried, curry } from "./curry.ts";
+export { type Curried, curry } from "./compose/curry.ts";
 export { RailwayError, type RailwayErrorKind, type RailwayIssue } from "./error.ts";
-export { flow } from "./flow.ts";
-export { identity } from "./identity.ts";
+export { flow } from "./compose/flow.ts";
+export { identity } from "./compose/identity.ts";
 export type {
   PhaseContext,
   PhaseOptions,
@@ -35,10 +35,10 @@ export type {
   RailwayRunOptions,
 } from "./options.ts";
 export type { CompletedOutcome, FailedOutcome, Outcome, StoppedOutcome } from "./outcome.ts";
-export { pipe } from "./pipe.ts";
-export { pipeAsync } from "./pipe_async.ts";
+export { pipe } from "./compose/pipe.ts";
+export { pipeAsync } from "./compose/pipe_async.ts";
 export { type Railway, railway } from "./railway.ts";
 export { railwayOf } from "./railway_of.ts";
 export { type Fail, fail, type Stop, stop } from "./stop_and_fail.ts";
 export { type CheckpointStore, memoryStore } from "./store.ts";
-export { tap } from "./tap.ts";
+export { tap } from "./compose/tap.ts";

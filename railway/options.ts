@@ -1,4 +1,4 @@
-import type { Schema } from "./_schema.ts";
+import type { Schema } from "./_define/schema.ts";
 import type { CheckpointCodec } from "./checkpoint.ts";
 import type { CheckpointStore } from "./store.ts";
 

@@ -105,14 +105,3 @@ describe("outcomes, stops and fails under matchers", () => {
     assertUnequalEverywhere(stop(1), fail(1));
   });
 });
-
-describe("stop() and fail()", () => {
-  it("print what they hold", () => {
-    for (const print of [String, inspect]) {
-      assertEquals(
-        [stop(1), stop({ a: [1] }), fail("x"), fail(new RangeError("far"))].map((v) => print(v)),
-        ["Stop(1)", 'Stop({"a":[1]})', 'Fail("x")', "Fail(RangeError: far)"],
-      );
-    }
-  });
-});

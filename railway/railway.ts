@@ -7,10 +7,10 @@ import type {
   RunArguments,
   StopOf,
   ValueAt,
-} from "./_infer.ts";
-import { emptyPlan } from "./_plan.ts";
-import { Track } from "./_track.ts";
-import type { Schema } from "./_schema.ts";
+} from "./_define/infer.ts";
+import { emptyPlan } from "./_define/plan.ts";
+import { Track } from "./_engine/track.ts";
+import type { Schema } from "./_define/schema.ts";
 import type { RailwayError } from "./error.ts";
 import type { PhaseContext, PhaseOptions, RailwayOptions, RailwayRunOptions } from "./options.ts";
 import type { Outcome } from "./outcome.ts";

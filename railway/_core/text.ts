@@ -1,0 +1,77 @@
+import { isError, isPlain } from "./kind.ts";
+
+// Control characters, line separators and the marks that reverse the direction of text.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Escapes whatever could start a line or drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Puts a user's text in quotes, on one line. */
+export function quote(text: string): string {
+  return printable(JSON.stringify(text));
+}
+
+/** Names an object by its class, as in `an instance of Money`. */
+export function instanceName(value: object): string {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return typeof name === "string" && name !== "" && (name !== "Object" || isPlain(value))
+    ? `an instance of ${printable(name)}`
+    : "an object with a prototype of its own";
+}
+
+/** Names a wrong argument briefly, without showing what an object holds. Never throws. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return quote(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return printable(String(value));
+  try {
+    if (Array.isArray(value)) return "an array";
+    return isPlain(value) || !Object.getPrototypeOf(value) ? "an object" : instanceName(value);
+  } catch {
+    return "an unreadable object";
+  }
+}
+
+/** The message of what was thrown, to follow a `Cannot ...:` of ours. Never throws. */
+export function messageOf(thrown: unknown): string {
+  try {
+    return isError(thrown) ? String(thrown.message) : show(thrown);
+  } catch {
+    return show(thrown);
+  }
+}
+
+/** Writes keys as code would reach them: `order.lines[0]["unit price"]`. */
+export function pathText(root: string, keys: readonly PropertyKey[]): string {
+  return keys.reduce<string>((path, key) => {
+    if (typeof key !== "string") return `${path}[${printable(String(key))}]`;
+    if (!/^[A-Za-z_$][\w$]*$/.test(key)) return `${path}[${quote(key)}]`;
+    return path === "" ? key : `${path}.${key}`;
+  }, root);
+}
+
+/** Decodes UTF-8, or UTF-16 that has a byte-order mark. Throws rather than guess at a byte. */
+export function decodeText(bytes: Uint8Array): string {
+  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
+  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new TypeError(`it is not ${encoding.toUpperCase()} text`);
+  }
+}
+
+/** Parses JSON that may have a byte-order mark and white space around it. */
+export function parseJson(text: string): unknown {
+  const trimmed = text.trim();
+  if (trimmed === "") throw new SyntaxError("it is empty");
+  try {
+    return JSON.parse(trimmed);
+  } catch (cause) {
+    const hint = text.includes("\0") ? "it has zero bytes, as UTF-16 does" : messageOf(cause);
+    throw new SyntaxError(`it is cut short or is not JSON (${printable(hint)})`);
+  }
+}

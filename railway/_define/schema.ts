@@ -1,0 +1,66 @@
+import { misuse } from "../_core/check.ts";
+import { pathText, printable } from "../_core/text.ts";
+import { RailwayError } from "../error.ts";
+
+/**
+ * An issue as Standard Schema reports it.
+ *
+ * @internal
+ */
+export interface SchemaIssue {
+  /** What is wrong. */
+  readonly message: string;
+  /** Where it is wrong. */
+  readonly path?:
+    | readonly (PropertyKey | { readonly key: PropertyKey })[]
+    | undefined;
+}
+
+/**
+ * What a Standard Schema answers.
+ *
+ * @internal
+ */
+export type SchemaVerdict<Out> =
+  | { readonly value: Out; readonly issues?: undefined }
+  | { readonly issues: readonly SchemaIssue[] };
+
+/**
+ * The part of Standard Schema v1 that a railway uses. Zod, Valibot and ArkType have it.
+ *
+ * @internal
+ */
+export interface Schema<In = unknown, Out = unknown> {
+  /** The standard's one property. */
+  readonly "~standard": {
+    readonly version?: 1;
+    readonly vendor?: string;
+    readonly validate: (value: unknown) => SchemaVerdict<Out> | Promise<SchemaVerdict<Out>>;
+    readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  };
+}
+
+/** Throws unless `schema` is a Standard Schema. */
+export function checkSchema(action: string, schema: Schema): void {
+  if (typeof schema?.["~standard"]?.validate !== "function") {
+    throw misuse(action, "schema", "a Standard Schema", schema);
+  }
+}
+
+/** The error that lists every issue with its path. */
+export function invalidInput(
+  action: string,
+  found: readonly SchemaIssue[],
+  phase: string | undefined,
+): RailwayError {
+  // `Array.from`, because some libraries subclass Array for their issues and paths.
+  const issues = Array.from(found, ({ path = [], message }) => ({
+    path: Array.from(path, (step) => typeof step === "object" ? step.key : step),
+    message,
+  }));
+  const list = issues.map(({ path, message }) =>
+    (path.length > 0 ? `${pathText("", path)}: ` : "") + printable(String(message))
+  );
+  const message = `Cannot ${action}: the input is invalid (${list.join("; ")})`;
+  return new RailwayError("invalid-input", message, { phase, issues });
+}

@@ -1,0 +1,41 @@
+import type { Ending } from "../_outcome/ending.ts";
+import type { Run } from "./run.ts";
+import type { CheckpointStore } from "../store.ts";
+
+/** Under this key a store may name where it writes, so that two objects count as one store. */
+export const LOCATION: unique symbol = /* @__PURE__ */ Symbol.for("trackside.store-location");
+
+/** A durable run that has an id to itself until it ends. */
+export interface Claim {
+  readonly run: Run;
+  readonly ended: Promise<Ending>;
+}
+
+// Holds runs only while they are in flight.
+const claims = /* @__PURE__ */ new Map<unknown, Map<string, Claim>>();
+
+function locationOf(store: CheckpointStore): unknown {
+  return LOCATION in store ? store[LOCATION] : store;
+}
+
+/** The run in this process that has `id` now, if there is one. */
+export function claimOn(store: CheckpointStore, id: string): Claim | undefined {
+  return claims.get(locationOf(store))?.get(id);
+}
+
+/** Keeps the run's id, which must be free, for as long as `work` takes. */
+export function claim(
+  store: CheckpointStore,
+  run: Run,
+  work: () => Promise<void>,
+): Promise<Ending> {
+  const { id } = run;
+  const location = locationOf(store);
+  const ids = claims.get(location) ?? new Map<string, Claim>();
+  const ended = Promise.resolve().then(work).then(() => run.outcome()).finally(() => {
+    ids.delete(id);
+    if (ids.size === 0) claims.delete(location);
+  });
+  claims.set(location, ids.set(id, { run, ended }));
+  return ended;
+}

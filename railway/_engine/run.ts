@@ -1,0 +1,166 @@
+import { KIND } from "../_core/kind.ts";
+import { type Ending, Failure, Success } from "../_outcome/ending.ts";
+import type { Phase, Plan } from "../_define/plan.ts";
+import { describe } from "../_outcome/report.ts";
+import { quote } from "../_core/text.ts";
+import { LiveCheckpoint } from "../_checkpoint/write.ts";
+import { kindOf, RailwayError } from "../error.ts";
+import type { RailwayRunOptions } from "../options.ts";
+
+/** The fields that the kinds of value which steer a run have between them. */
+interface Marked {
+  [KIND]?: unknown;
+  ok?: boolean;
+  status?: string;
+  value?: unknown;
+  error?: unknown;
+  history?: readonly unknown[];
+}
+
+/** The place of a run that has not been put at a phase: it has no checkpoint. */
+const NOWHERE = -1;
+
+function randomId(): string {
+  // Browsers have `randomUUID` only on secure pages.
+  return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** The state of one run. Fields are `declare`d, since initialisers slow a short run down. */
+export class Run {
+  declare readonly plan: Plan;
+  declare readonly signal: AbortSignal | undefined;
+  declare readonly onEvent: RailwayRunOptions["onEvent"];
+  declare readonly started: number;
+  /** The id, once it is given or has been asked for. */
+  declare knownId: string | undefined;
+  declare status: "running" | "completed" | "stopped" | "failed";
+  /** The position of the phase to run next, or of the one that stopped or failed. */
+  declare index: number;
+  /** The position after the last phase to run. */
+  declare end: number;
+  /** The name of the last phase entered. */
+  declare phase: string | undefined;
+  /** The input of the phase at `index`, or the value that the run ended with. */
+  declare value: unknown;
+  declare error: unknown;
+  /** Oldest first, so that adding one is cheap. */
+  declare failures: unknown[] | undefined;
+
+  constructor(plan: Plan, options: RailwayRunOptions<string> | undefined) {
+    this.plan = plan;
+    this.signal = options?.signal;
+    this.onEvent = options?.onEvent;
+    this.started = performance.now();
+    this.knownId = options?.id;
+    this.status = "running";
+    this.index = NOWHERE;
+    this.end = plan.phases.length;
+    this.phase = undefined;
+    this.value = undefined;
+    this.error = undefined;
+    this.failures = undefined;
+  }
+
+  get id(): string {
+    return this.knownId ??= randomId();
+  }
+
+  /** The failures so far, newest first. */
+  get history(): unknown[] {
+    return this.failures?.slice().reverse() ?? [];
+  }
+
+  /** The phase to run now, or `undefined` when the run is over. */
+  get next(): Phase | undefined {
+    return this.status === "running" && this.index < this.end
+      ? this.plan.phases[this.index]
+      : undefined;
+  }
+
+  /** Puts the run before the phase at `index`. */
+  place(index: number, value: unknown): void {
+    this.index = index;
+    this.value = value;
+  }
+
+  /** Does what a phase's return value says. */
+  accept(returned: unknown): void {
+    // Looking for the mark on a primitive would be correct, but slow on Bun.
+    const marked: Marked | null = typeof returned === "object" ? returned : null;
+    const kind = marked?.[KIND];
+    if (marked && kind !== undefined) this.steer(kind, marked);
+    else this.pass(returned);
+  }
+
+  private pass(value: unknown): void {
+    if (value !== undefined) this.value = value;
+    this.index++;
+  }
+
+  private steer(kind: unknown, marked: Marked): void {
+    if (kind === "railway-stop" || (kind === "outcome" && marked.status === "stopped")) {
+      this.value = marked.value;
+      this.status = "stopped";
+    } else if (kind === "result" || kind === "outcome") {
+      if (marked.ok) this.pass(marked.value);
+      else this.fail(marked.error, marked.history);
+    } else if (kind === "railway-fail") this.fail(marked.error);
+    else if (kind === "is-err") this.fail(marked);
+    else this.pass(marked);
+  }
+
+  /** Adds entries, given newest first, to the history. */
+  remember(history: readonly unknown[]): void {
+    const failures = this.failures ??= [];
+    for (let i = history.length - 1; i >= 0; i--) failures.push(history[i]);
+  }
+
+  fail(error: unknown, history: readonly unknown[] = [error]): void {
+    this.status = "failed";
+    this.error = error;
+    this.remember(history);
+  }
+
+  /** What a message says cannot be done: running the current phase, or the railway. */
+  get action(): string {
+    return this.phase === undefined
+      ? `run railway ${quote(this.plan.name)}`
+      : `run phase ${quote(this.phase)}`;
+  }
+
+  /** Fails because the user's code, called `who`, threw; or because the run's signal aborted. */
+  threw(cause: unknown, who = "it"): void {
+    const { signal, phase, action } = this;
+    if (!signal?.aborted || cause !== signal.reason) {
+      const message = `Cannot ${action}: ${who} threw ${describe(cause)}`;
+      this.fail(new RailwayError("threw", message, { cause, phase }));
+    }
+    this.failIfAborted();
+  }
+
+  /** Fails if the run's signal has aborted, and tells whether it has. */
+  failIfAborted(): boolean {
+    if (!this.signal?.aborted) return false;
+    if (this.status === "failed" && kindOf(this.error) === "aborted") return true;
+    const options = { cause: this.signal.reason, phase: this.phase };
+    this.fail(new RailwayError("aborted", `Cannot ${this.action}: the run was aborted`, options));
+    return true;
+  }
+
+  outcome(): Ending {
+    const { plan, status, value, phase } = this;
+    const railway = plan.name;
+    const duration = performance.now() - this.started;
+    if (status === "failed") return this.failure(duration);
+    const ended = status === "running" ? "completed" : status;
+    return new Success({ status: ended, value, railway, phase, duration });
+  }
+
+  private failure(duration: number): Failure {
+    const { plan, error, value, phase, history } = this;
+    const at = this.index === NOWHERE ? undefined : plan.phases[this.index];
+    const checkpoint = at &&
+      new LiveCheckpoint(plan, { runId: this.id, phase: at.name, value, history });
+    return new Failure({ error, history, checkpoint, railway: plan.name, phase, duration });
+  }
+}

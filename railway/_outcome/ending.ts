@@ -1,0 +1,94 @@
+import { checkMethods } from "../_core/check.ts";
+import { mark } from "../_core/kind.ts";
+import { report } from "./report.ts";
+import { quote } from "../_core/text.ts";
+import type { Checkpoint } from "../checkpoint.ts";
+
+type Handlers = Record<"onCompleted" | "onStopped" | "onFailed", (held: unknown) => unknown>;
+
+/** An outcome as the engine sees it. `outcome.ts` has the types that users see. */
+export type Ending = Success | Failure;
+
+function checked(handlers: Handlers): Handlers {
+  checkMethods("match an outcome", "handlers", handlers, "onCompleted", "onStopped", "onFailed");
+  return handlers;
+}
+
+function heading({ railway, status, phase }: Ending): string {
+  const place = phase === undefined ? "outside any phase" : `at phase ${quote(phase)}`;
+  return `Railway ${quote(railway)} ${status} ${place}`;
+}
+
+// The fields of these classes are `declare`d and there is no base class, because field initialisers
+// and `super()` are a measurable part of a short run.
+
+/** A completed or stopped outcome. */
+export class Success {
+  static readonly marked = /* @__PURE__ */ mark(this, "outcome");
+  declare readonly status: "completed" | "stopped";
+  declare readonly ok: true;
+  declare readonly value: unknown;
+  declare readonly railway: string;
+  declare readonly phase: string | undefined;
+  declare readonly duration: number;
+
+  constructor(fields: Pick<Success, "status" | "value" | "railway" | "phase" | "duration">) {
+    this.status = fields.status;
+    this.ok = true;
+    this.value = fields.value;
+    this.railway = fields.railway;
+    this.phase = fields.phase;
+    this.duration = fields.duration;
+  }
+
+  match(handlers: Handlers): unknown {
+    return checked(handlers)
+      [this.status === "stopped" ? "onStopped" : "onCompleted"](this.value);
+  }
+
+  report(): string {
+    return heading(this);
+  }
+
+  toString(): string {
+    return this.report();
+  }
+}
+
+/** A failed outcome. */
+export class Failure {
+  static readonly marked = /* @__PURE__ */ mark(this, "outcome");
+  declare readonly status: "failed";
+  declare readonly ok: false;
+  declare readonly error: unknown;
+  declare readonly history: readonly unknown[];
+  declare readonly checkpoint: Checkpoint | undefined;
+  declare readonly railway: string;
+  declare readonly phase: string | undefined;
+  declare readonly duration: number;
+
+  constructor(
+    fields: Pick<Failure, "error" | "history" | "checkpoint" | "railway" | "phase" | "duration">,
+  ) {
+    this.status = "failed";
+    this.ok = false;
+    this.error = fields.error;
+    this.history = fields.history;
+    this.checkpoint = fields.checkpoint;
+    this.railway = fields.railway;
+    this.phase = fields.phase;
+    this.duration = fields.duration;
+  }
+
+  match(handlers: Handlers): unknown {
+    return checked(handlers).onFailed(this.error);
+  }
+
+  report(): string {
+    return report(heading(this), this.history);
+  }
+
+  toString(): string {
+    return this.report();
+  }
+}
