@@ -4,11 +4,13 @@
  * @module
  */
 import { controlErrorIn, isHopeless, jobError } from "./_bullmq/errors.ts";
-import { checkFunction, checkMethods } from "./_core/check.ts";
+import { checkMethods } from "./_core/check.ts";
 import { isRecord } from "./_core/kind.ts";
+import { messageOf } from "./_core/text.ts";
 import { describe } from "./_outcome/report.ts";
-import { messageOf, printable, quote } from "./_core/text.ts";
-import { watch } from "./_wait.ts";
+import { checkFunction } from "./_shared/check.ts";
+import { printable, quote } from "./_shared/show.ts";
+import { watch } from "./_shared/wait.ts";
 import type { RailwayError } from "./error.ts";
 import type { RailwayEvent } from "./options.ts";
 import type { Railway } from "./railway.ts";

@@ -7,11 +7,12 @@
 import { readdir, readFile, unlink } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { hasCode, replaceFile, sweep, syncDirectory } from "./_stores/atomic_file.ts";
-import { misuse } from "./_core/check.ts";
+import { messageOf } from "./_core/text.ts";
 import { LOCATION } from "./_engine/claims.ts";
+import { misuse } from "./_shared/check.ts";
+import { quote } from "./_shared/show.ts";
+import { hasCode, replaceFile, sweep, syncDirectory } from "./_stores/atomic_file.ts";
 import { fileName, RUN_FILE, spelledId, unwrap, wrap } from "./_stores/run_file.ts";
-import { messageOf, quote } from "./_core/text.ts";
 import { RailwayError } from "./error.ts";
 import type { CheckpointStore } from "./store.ts";
 

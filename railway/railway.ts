@@ -9,8 +9,8 @@ import type {
   ValueAt,
 } from "./_define/infer.ts";
 import { emptyPlan } from "./_define/plan.ts";
-import { Track } from "./_engine/track.ts";
 import type { Schema } from "./_define/schema.ts";
+import { Track } from "./_engine/track.ts";
 import type { RailwayError } from "./error.ts";
 import type { PhaseContext, PhaseOptions, RailwayOptions, RailwayRunOptions } from "./options.ts";
 import type { Outcome } from "./outcome.ts";

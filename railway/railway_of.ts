@@ -1,7 +1,7 @@
-import { checkSteps } from "./compose/_steps.ts";
 import type { After, Checked, ErrorOf, IfAsync, StopOf } from "./_define/infer.ts";
 import { emptyPlan, indexOfPhase, withPhase } from "./_define/plan.ts";
 import { Track } from "./_engine/track.ts";
+import { checkSteps } from "./compose/_steps.ts";
 import type { Railway } from "./railway.ts";
 
 /**

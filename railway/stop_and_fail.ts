@@ -1,6 +1,6 @@
 import { asText, mark } from "./_core/kind.ts";
 import { describe } from "./_outcome/report.ts";
-import { quote } from "./_core/text.ts";
+import { quote } from "./_shared/show.ts";
 
 /** What {@linkcode stop} gives: returned by a phase, it ends the run as a success. */
 export interface Stop<T> {

@@ -1,6 +1,6 @@
+import { UNWRITABLE } from "../_checkpoint/write.ts";
 import { isError } from "../_core/kind.ts";
 import { messageOf } from "../_core/text.ts";
-import { UNWRITABLE } from "../_checkpoint/write.ts";
 import { kindOf } from "../error.ts";
 
 // BullMQ's Worker tells these by `instanceof` or by name, and a rate limit by its message.

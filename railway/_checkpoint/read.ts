@@ -1,9 +1,10 @@
-import { decodeFailure } from "./failure_json.ts";
 import { isRecord } from "../_core/kind.ts";
+import { decodeText, messageOf, parseJson } from "../_core/text.ts";
 import type { Plan } from "../_define/plan.ts";
-import { decodeText, messageOf, parseJson, quote, show } from "../_core/text.ts";
-import { decodeValue } from "./value_json.ts";
+import { quote, show } from "../_shared/show.ts";
 import { RailwayError } from "../error.ts";
+import { decodeFailure } from "./failure_json.ts";
+import { decodeValue } from "./value_json.ts";
 
 /** A checkpoint or a store's record, decoded and brought to the railway's version. */
 export type Saved =

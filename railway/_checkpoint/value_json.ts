@@ -1,5 +1,6 @@
 import { isPlain, isRecord } from "../_core/kind.ts";
-import { instanceName, pathText, show } from "../_core/text.ts";
+import { instanceName, pathText } from "../_core/text.ts";
+import { show } from "../_shared/show.ts";
 
 /** The key that marks an encoding. Data that has this key is itself wrapped, so it stays data. */
 export const TAG = "~";

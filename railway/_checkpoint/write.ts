@@ -1,9 +1,10 @@
-import { encodeFailure } from "./failure_json.ts";
 import { mark } from "../_core/kind.ts";
+import { messageOf } from "../_core/text.ts";
 import type { Plan } from "../_define/plan.ts";
-import { messageOf, quote } from "../_core/text.ts";
-import { encodeValue } from "./value_json.ts";
+import { quote } from "../_shared/show.ts";
 import type { Checkpoint } from "../checkpoint.ts";
+import { encodeFailure } from "./failure_json.ts";
+import { encodeValue } from "./value_json.ts";
 
 /** How the message begins when a value cannot go into a checkpoint. */
 export const UNWRITABLE = "Cannot write a checkpoint";

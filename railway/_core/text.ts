@@ -1,17 +1,5 @@
+import { printable, quote, show } from "../_shared/show.ts";
 import { isError, isPlain } from "./kind.ts";
-
-// Control characters, line separators and the marks that reverse the direction of text.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
-/** Escapes whatever could start a line or drive a terminal. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** Puts a user's text in quotes, on one line. */
-export function quote(text: string): string {
-  return printable(JSON.stringify(text));
-}
 
 /** Names an object by its class, as in `an instance of Money`. */
 export function instanceName(value: object): string {
@@ -19,20 +7,6 @@ export function instanceName(value: object): string {
   return typeof name === "string" && name !== "" && (name !== "Object" || isPlain(value))
     ? `an instance of ${printable(name)}`
     : "an object with a prototype of its own";
-}
-
-/** Names a wrong argument briefly, without showing what an object holds. Never throws. */
-export function show(value: unknown): string {
-  if (typeof value === "string") return quote(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return printable(String(value));
-  try {
-    if (Array.isArray(value)) return "an array";
-    return isPlain(value) || !Object.getPrototypeOf(value) ? "an object" : instanceName(value);
-  } catch {
-    return "an unreadable object";
-  }
 }
 
 /** The message of what was thrown, to follow a `Cannot ...:` of ours. Never throws. */

@@ -1,14 +1,9 @@
-import {
-  checkFunction,
-  checkMethods,
-  checkNumber,
-  misuse,
-  type NumberRule,
-} from "../_core/check.ts";
+import { checkMethods } from "../_core/check.ts";
 import { isRecord } from "../_core/kind.ts";
-import { checkSchema } from "./schema.ts";
-import { quote } from "../_core/text.ts";
+import { checkFunction, checkNumber, misuse, type NumberRule } from "../_shared/check.ts";
+import { quote } from "../_shared/show.ts";
 import type { PhaseContext, PhaseOptions, RailwayOptions } from "../options.ts";
+import { checkSchema } from "./schema.ts";
 
 /** A phase's function, as the engine sees it. */
 export type PhaseFunction = (value: unknown, context: PhaseContext) => unknown;

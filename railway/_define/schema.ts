@@ -1,5 +1,6 @@
-import { misuse } from "../_core/check.ts";
-import { pathText, printable } from "../_core/text.ts";
+import { pathText } from "../_core/text.ts";
+import { misuse } from "../_shared/check.ts";
+import { printable } from "../_shared/show.ts";
 import { RailwayError } from "../error.ts";
 
 /**

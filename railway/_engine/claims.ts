@@ -1,6 +1,6 @@
 import type { Ending } from "../_outcome/ending.ts";
-import type { Run } from "./run.ts";
 import type { CheckpointStore } from "../store.ts";
+import type { Run } from "./run.ts";
 
 /** Under this key a store may name where it writes, so that two objects count as one store. */
 export const LOCATION: unique symbol = /* @__PURE__ */ Symbol.for("trackside.store-location");

@@ -1,7 +1,7 @@
 import { mark } from "../_core/kind.ts";
 import type { Phase } from "../_define/plan.ts";
-import type { Run } from "./run.ts";
 import type { PhaseContext } from "../options.ts";
+import type { Run } from "./run.ts";
 
 const FIELDS: (string | symbol)[] = ["signal", "attempt", "phase", "runId"];
 

@@ -1,14 +1,14 @@
+import { isThenable } from "../_core/kind.ts";
+import type { Plan } from "../_define/plan.ts";
+import type { Ending } from "../_outcome/ending.ts";
+import { quote } from "../_shared/show.ts";
+import type { RailwayRunOptions } from "../options.ts";
 import { callPhase } from "./context.ts";
 import { runDurably } from "./durable.ts";
-import { isThenable } from "../_core/kind.ts";
-import type { Ending } from "../_outcome/ending.ts";
 import { runPhase } from "./phase.ts";
-import type { Plan } from "../_define/plan.ts";
 import type { Run } from "./run.ts";
 import { admit, newRun, type Start } from "./start.ts";
 import { abandon, perform, performSync } from "./steps.ts";
-import { quote } from "../_core/text.ts";
-import type { RailwayRunOptions } from "../options.ts";
 
 // Both loops below call a phase directly when it has no options and the run has no signal or
 // listener. `runPhase` would do the same, at several times the cost.

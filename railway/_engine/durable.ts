@@ -1,17 +1,18 @@
-import { type Claim, claim, claimOn } from "./claims.ts";
 import { encodeFailure } from "../_checkpoint/failure_json.ts";
-import type { Ending } from "../_outcome/ending.ts";
-import { runPhase } from "./phase.ts";
-import { indexOfPhase } from "../_define/plan.ts";
 import { openCheckpoint, readCheckpoint, type Saved } from "../_checkpoint/read.ts";
+import { writeCheckpoint } from "../_checkpoint/write.ts";
+import { messageOf } from "../_core/text.ts";
+import { indexOfPhase } from "../_define/plan.ts";
+import type { Ending } from "../_outcome/ending.ts";
+import { quote } from "../_shared/show.ts";
+import { unlessAborted } from "../_shared/wait.ts";
+import { kindOf, RailwayError } from "../error.ts";
+import type { CheckpointStore } from "../store.ts";
+import { type Claim, claim, claimOn } from "./claims.ts";
+import { runPhase } from "./phase.ts";
 import type { Run } from "./run.ts";
 import { fromCheckpoint, locating, read, restore, type Start } from "./start.ts";
 import { perform } from "./steps.ts";
-import { messageOf, quote } from "../_core/text.ts";
-import { unlessAborted } from "../_wait.ts";
-import { writeCheckpoint } from "../_checkpoint/write.ts";
-import { kindOf, RailwayError } from "../error.ts";
-import type { CheckpointStore } from "../store.ts";
 
 type StoredRecord = Record<string, unknown>;
 

@@ -1,13 +1,13 @@
-import { checkNumber } from "../_core/check.ts";
-import { callPhase } from "./context.ts";
 import { isThenable } from "../_core/kind.ts";
 import { DELAY, type Phase } from "../_define/plan.ts";
-import type { Run } from "./run.ts";
 import { invalidInput, type Schema, type SchemaVerdict } from "../_define/schema.ts";
-import { abandon, type Steps } from "./steps.ts";
-import { sleep, startTimer, unlessAborted, watch } from "../_wait.ts";
+import { checkNumber } from "../_shared/check.ts";
+import { sleep, startTimer, unlessAborted, watch } from "../_shared/wait.ts";
 import { RailwayError } from "../error.ts";
 import type { RailwayEvent } from "../options.ts";
+import { callPhase } from "./context.ts";
+import type { Run } from "./run.ts";
+import { abandon, type Steps } from "./steps.ts";
 
 // Retries with no delay never let timers run, so without a pause a signal's could not end them.
 const TRIES_BETWEEN_PAUSES = 100;

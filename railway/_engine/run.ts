@@ -1,9 +1,9 @@
-import { KIND } from "../_core/kind.ts";
-import { type Ending, Failure, Success } from "../_outcome/ending.ts";
-import type { Phase, Plan } from "../_define/plan.ts";
-import { describe } from "../_outcome/report.ts";
-import { quote } from "../_core/text.ts";
 import { LiveCheckpoint } from "../_checkpoint/write.ts";
+import { KIND } from "../_core/kind.ts";
+import type { Phase, Plan } from "../_define/plan.ts";
+import { type Ending, Failure, Success } from "../_outcome/ending.ts";
+import { describe } from "../_outcome/report.ts";
+import { quote } from "../_shared/show.ts";
 import { kindOf, RailwayError } from "../error.ts";
 import type { RailwayRunOptions } from "../options.ts";
 

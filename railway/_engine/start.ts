@@ -1,13 +1,14 @@
-import { checkFunction, checkMethods, misuse } from "../_core/check.ts";
-import { validate } from "./phase.ts";
-import { indexOfPhase, type Plan } from "../_define/plan.ts";
 import { readCheckpoint, type Saved } from "../_checkpoint/read.ts";
-import { Run } from "./run.ts";
-import { perform, type Steps } from "./steps.ts";
-import { quote, show } from "../_core/text.ts";
-import { unlessAborted } from "../_wait.ts";
+import { checkMethods } from "../_core/check.ts";
+import { indexOfPhase, type Plan } from "../_define/plan.ts";
+import { checkFunction, misuse } from "../_shared/check.ts";
+import { quote, show } from "../_shared/show.ts";
+import { unlessAborted } from "../_shared/wait.ts";
 import { RailwayError } from "../error.ts";
 import type { RailwayRunOptions } from "../options.ts";
+import { validate } from "./phase.ts";
+import { Run } from "./run.ts";
+import { perform, type Steps } from "./steps.ts";
 
 /** A way to put a run at its first phase, or to fail it. It gives a promise if it must wait. */
 export type Start = (run: Run, argument: unknown) => Promise<void> | undefined;

@@ -1,11 +1,11 @@
-import { runAsync, runSync } from "./drive.ts";
 import { asText, mark } from "../_core/kind.ts";
 import { toMermaid } from "../_define/mermaid.ts";
-import type { Ending } from "../_outcome/ending.ts";
 import { type PhaseFunction, type Plan, withPhase } from "../_define/plan.ts";
-import { enter, fromCheckpoint, fromInput } from "./start.ts";
-import { quote } from "../_core/text.ts";
+import type { Ending } from "../_outcome/ending.ts";
+import { quote } from "../_shared/show.ts";
 import type { PhaseOptions, RailwayRunOptions } from "../options.ts";
+import { runAsync, runSync } from "./drive.ts";
+import { enter, fromCheckpoint, fromInput } from "./start.ts";
 
 type Options = RailwayRunOptions<string>;
 

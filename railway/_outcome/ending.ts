@@ -1,8 +1,8 @@
 import { checkMethods } from "../_core/check.ts";
 import { mark } from "../_core/kind.ts";
-import { report } from "./report.ts";
-import { quote } from "../_core/text.ts";
+import { quote } from "../_shared/show.ts";
 import type { Checkpoint } from "../checkpoint.ts";
+import { report } from "./report.ts";
 
 type Handlers = Record<"onCompleted" | "onStopped" | "onFailed", (held: unknown) => unknown>;
 

@@ -1,7 +1,8 @@
 import { encodeFailure } from "../_checkpoint/failure_json.ts";
-import { isError, isRecord } from "../_core/kind.ts";
-import { messageOf, printable } from "../_core/text.ts";
 import { TAG } from "../_checkpoint/value_json.ts";
+import { isError, isRecord } from "../_core/kind.ts";
+import { messageOf } from "../_core/text.ts";
+import { printable } from "../_shared/show.ts";
 
 /** Shows the encodings that have a plain reading as that reading. */
 function untag(_key: string, data: unknown): unknown {

@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
-import { misuse } from "../_core/check.ts";
 import { isRecord } from "../_core/kind.ts";
-import { decodeText, parseJson, quote, show } from "../_core/text.ts";
+import { decodeText, parseJson } from "../_core/text.ts";
+import { misuse } from "../_shared/check.ts";
+import { quote, show } from "../_shared/show.ts";
 
 // Leaves room for the prefix and the temporary suffix within the 143 bytes that eCryptfs, the
 // strictest common file system, allows a name.

@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { checkFunction } from "../_shared/check.ts";
 
 // `pipe`, `flow` and `pipeAsync` each have one signature and not twenty overloads: the type
 // parameter of a step that is left out defaults to the one before it, so the last is the result.

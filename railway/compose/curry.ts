@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { checkFunction } from "../_shared/check.ts";
 
 /** A function that still needs `Args`, one or several at a time, before it gives an `R`. */
 export type Curried<Args extends unknown[], R> = Args extends [] ? () => R

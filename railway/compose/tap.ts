@@ -1,6 +1,6 @@
-import { checkFunction } from "../_core/check.ts";
-import type { IfAsync } from "../_define/infer.ts";
 import { isThenable } from "../_core/kind.ts";
+import type { IfAsync } from "../_define/infer.ts";
+import { checkFunction } from "../_shared/check.ts";
 
 /**
  * What a step gives for a `T` when its effect returns an `R`. The condition is here and not around
