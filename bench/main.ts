@@ -1,6 +1,4 @@
-// Usage: npm run bench -- [--runtime deno,bun,node] [--write] [name...]
-import process from "node:process";
-import { parseArgs } from "node:util";
+import { pick, readArguments, refuse } from "../scripts/_command.ts";
 import { readText, root } from "../scripts/_repo.ts";
 import { run, writeFiles } from "../scripts/_run.ts";
 import { skipRedis } from "../tests/support/redis.ts";
@@ -26,37 +24,17 @@ const SPEED = [
 const THROUGHPUT = ["file_store", "queue"];
 const OTHERS = { growth, size, compiler };
 
-function refuse(problem: string): never {
-  console.error(`Cannot run the benchmarks: ${problem}`);
-  process.exit(2);
-}
-
-function pick(kind: string, known: string[], given: string[] = []): string[] {
-  const wanted = given.map((name) => name.toLowerCase());
-  const names = known.map((name) => name.toLowerCase());
-  for (const name of wanted.filter((name) => !names.includes(name))) {
-    refuse(`no ${kind} is named "${name}" (${names.join(", ")})`);
-  }
-  return known.filter((name) => wanted.length === 0 || wanted.includes(name.toLowerCase()));
-}
-
-const { values, positionals } = parseArgs({
-  options: { runtime: { type: "string" }, write: { type: "boolean" } },
-  allowPositionals: true,
+const ACTION = "run the benchmarks";
+const { flags, words } = readArguments(ACTION, {
+  usage: "npm run bench -- [--runtime deno,bun,node] [--write] [name...]",
+  flags: { runtime: "string", write: "boolean" },
+  words: true,
 });
-const runtimes = pick(
-  "runtime",
-  Object.keys(COMMANDS),
-  values.runtime?.split(","),
-);
-const names = pick("benchmark", [
-  ...SPEED,
-  ...THROUGHPUT,
-  ...Object.keys(OTHERS),
-], positionals)
+const runtimes = pick(ACTION, "runtime", Object.keys(COMMANDS), flags.runtime?.split(","));
+const names = pick(ACTION, "benchmark", [...SPEED, ...THROUGHPUT, ...Object.keys(OTHERS)], words)
   .filter((name) => name !== "queue" || !skipRedis);
-if (values.write && (values.runtime || positionals.length > 0 || skipRedis)) {
-  refuse("--write needs every benchmark on every runtime, and redis-server");
+if (flags.write && (flags.runtime || words.length > 0 || skipRedis)) {
+  refuse(ACTION, "--write needs every benchmark on every runtime, and redis-server");
 }
 
 build();
@@ -87,7 +65,7 @@ for (const [name, section] of Object.entries(OTHERS)) {
 
 for (const [name, text] of sections) console.log(`## ${name}\n\n${text}\n`);
 
-if (values.write) {
+if (flags.write) {
   const page = readText(PAGE).replace(
     /<!-- bench: (.+?) -->.*?<!-- end -->/gs,
     (_, name: string) => `<!-- bench: ${name} -->\n\n${sections.get(name)}\n\n<!-- end -->`,

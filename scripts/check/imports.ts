@@ -7,6 +7,15 @@ export function importsOf(source: string): string[] {
     .map(([, , specifier = ""]) => specifier);
 }
 
+/** What each file imports: a path from the root, or a bare specifier as it is written. */
+export function importGraph(sources: ReadonlyMap<string, string>): Map<string, string[]> {
+  const resolve = (file: string, specifier: string): string =>
+    specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier;
+  return new Map(
+    [...sources].map(([file, text]) => [file, importsOf(text).map((to) => resolve(file, to))]),
+  );
+}
+
 /**
  * The imports that would stop a module from being copied alone, or from running anywhere.
  *
@@ -18,11 +27,7 @@ export function strayImports(
   sources: ReadonlyMap<string, string>,
   allowed: readonly string[],
 ): string[] {
-  const resolve = (file: string, specifier: string): string =>
-    specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier;
-  const graph = new Map(
-    [...sources].map(([file, text]) => [file, importsOf(text).map((to) => resolve(file, to))]),
-  );
+  const graph = importGraph(sources);
   const inMainEntry = new Set([`${module}/mod.ts`]);
   for (const file of inMainEntry) {
     for (const to of graph.get(file) ?? []) inMainEntry.add(to);

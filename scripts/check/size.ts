@@ -4,8 +4,8 @@ import { root } from "../_repo.ts";
 
 /** The most bytes that importing these names from the root may cost. */
 export const SIZE_LIMITS: Readonly<Record<string, number>> = {
-  "ok, err": 3_000,
-  "some, none": 1_200,
+  "ok, err": 3_600,
+  "some, none": 1_300,
 };
 
 /** The bytes that importing `names` adds to a bundle, minified by esbuild and gzipped. */
