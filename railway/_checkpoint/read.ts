@@ -48,7 +48,10 @@ function open(plan: Plan, source: unknown): Saved & { version: number; usesCodec
   } else {
     if (!Array.isArray(failures)) throw wrong("failures", failures);
     if (value === undefined) throw wrong("value", value);
-    held = { value: decodeValue(value), history: failures.map(decodeFailure) };
+    held = {
+      value: decodeValue(value),
+      history: failures.map((failure) => decodeFailure(failure)),
+    };
   }
 
   const common = { ...held, runId, version, usesCodec: codec === true };
