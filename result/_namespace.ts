@@ -1,13 +1,13 @@
 // The members of `Result`.
 export { fromPromise, tryAsync, trySync as try, wrap, wrapAsync } from "./catching.ts";
-export { encode } from "./encode.ts";
+export { encode } from "./json/encode.ts";
 export { err } from "./err.ts";
 export { from, fromAsync, fromNullable, fromOption, transpose } from "./from.ts";
-export { fromJSON } from "./from_json.ts";
+export { fromJSON } from "./json/from_json.ts";
 export { fn, gen } from "./generator.ts";
 export { isErr, isOk, isResult } from "./guards.ts";
-export { all, any, collect, partition, traverse } from "./many.ts";
-export { allAsync, collectAsync, traverseAsync } from "./many_async.ts";
+export { all, any, collect, partition, traverse } from "./many/many.ts";
+export { allAsync, collectAsync, traverseAsync } from "./many/many_async.ts";
 export { ok } from "./ok.ts";
 export {
   and,
@@ -19,7 +19,7 @@ export {
   or,
   orElse,
   recover,
-} from "./operators_chain.ts";
+} from "./operators/chain.ts";
 export {
   context,
   ensure,
@@ -30,7 +30,7 @@ export {
   when,
   withDetail,
   withError,
-} from "./operators_steps.ts";
+} from "./operators/steps.ts";
 export {
   expect,
   expectErr,
@@ -43,7 +43,7 @@ export {
   unwrapErr,
   unwrapOr,
   unwrapOrElse,
-} from "./operators_leave.ts";
+} from "./operators/leave.ts";
 export {
   findError,
   isErrAnd,
@@ -52,6 +52,6 @@ export {
   rootCause,
   toJSON,
   toString,
-} from "./operators_inspect.ts";
-export { pipe } from "./operators_pipe.ts";
+} from "./operators/inspect.ts";
+export { pipe } from "./operators/pipe.ts";
 export { parse, parseAsync } from "./parse.ts";

@@ -1,9 +1,9 @@
-import type { ResultPipe } from "./_pipe_method.ts";
-import type { Class, Hint, Named, NameOf, Note, Pair, Unnamed } from "./_types.ts";
-import type { StackOptions } from "./encode.ts";
+import type { ResultPipe } from "./_core/pipe_method.ts";
+import type { Class, Hint, Named, NameOf, Note, Pair, Unnamed } from "./_core/types.ts";
+import type { StackOptions } from "./json/encode.ts";
 import type { Err, Result } from "./result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "./result_like.ts";
-import type { SuccessDetail } from "./success_detail.ts";
+import type { SuccessDetail } from "./http/success_detail.ts";
 
 /**
  * A Result that is on its way. Await it for the Result, or chain its

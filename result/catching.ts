@@ -1,9 +1,9 @@
-import { Pending } from "./_async_result.ts";
-import { checkClass, checkFunction } from "./_check.ts";
-import { type Callback, isThenable } from "./_kind.ts";
-import { Failure, lift, type Settled, Success } from "./_result.ts";
-import { misuse } from "./_show.ts";
-import type { Class, NotAsync } from "./_types.ts";
+import { Pending } from "./_core/async_result.ts";
+import { checkClass, checkFunction } from "./_core/check.ts";
+import { type Callback, isThenable } from "./_core/kind.ts";
+import { Failure, lift, type Settled, Success } from "./_core/result.ts";
+import { misuse } from "./_core/print.ts";
+import type { Class, NotAsync } from "./_core/types.ts";
 import type { AsyncResult } from "./async_result.ts";
 import type { Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";

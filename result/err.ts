@@ -1,4 +1,4 @@
-import { Failure } from "./_result.ts";
+import { Failure } from "./_core/result.ts";
 import type { Err } from "./result.ts";
 
 /**

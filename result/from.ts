@@ -1,8 +1,8 @@
-import { checkFunction } from "./_check.ts";
-import { Pending } from "./_async_result.ts";
-import { type Fields, isThenable, kindOf, read } from "./_kind.ts";
-import { Failure, failureAt, lift, Success } from "./_result.ts";
-import { misuse } from "./_show.ts";
+import { checkFunction } from "./_core/check.ts";
+import { Pending } from "./_core/async_result.ts";
+import { type Fields, isThenable, kindOf, read } from "./_core/kind.ts";
+import { Failure, failureAt, lift, Success } from "./_core/result.ts";
+import { misuse } from "./_core/print.ts";
 import type { AsyncResult } from "./async_result.ts";
 import type { Result } from "./result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "./result_like.ts";

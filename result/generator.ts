@@ -1,8 +1,8 @@
-import { Pending } from "./_async_result.ts";
-import { checkFunction } from "./_check.ts";
-import { lift, type Settled, Success } from "./_result.ts";
-import { misuse } from "./_show.ts";
-import type { Hint } from "./_types.ts";
+import { Pending } from "./_core/async_result.ts";
+import { checkFunction } from "./_core/check.ts";
+import { lift, type Settled, Success } from "./_core/result.ts";
+import { misuse } from "./_core/print.ts";
+import type { Hint } from "./_core/types.ts";
 import type { AsyncResult } from "./async_result.ts";
 import type { Err, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";

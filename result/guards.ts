@@ -1,4 +1,4 @@
-import { type Fields, kindOf } from "./_kind.ts";
+import { type Fields, kindOf } from "./_core/kind.ts";
 import type { ResultLike } from "./result_like.ts";
 
 /**

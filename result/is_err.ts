@@ -1,6 +1,6 @@
-import { iterate } from "./_iterator.ts";
-import { KIND } from "./_kind.ts";
-import { Failure } from "./_result.ts";
+import { iterate } from "./_core/iterator.ts";
+import { KIND } from "./_core/kind.ts";
+import { Failure } from "./_core/result.ts";
 import { err } from "./err.ts";
 import type { Err } from "./result.ts";
 

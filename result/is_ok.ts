@@ -1,6 +1,6 @@
-import { iterate } from "./_iterator.ts";
-import { KIND } from "./_kind.ts";
-import { Success } from "./_result.ts";
+import { iterate } from "./_core/iterator.ts";
+import { KIND } from "./_core/kind.ts";
+import { Success } from "./_core/result.ts";
 
 /**
  * A class that extends this is its own successful result: it needs no wrapper, and its fields are

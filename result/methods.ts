@@ -1,4 +1,4 @@
-import type { ResultPipe } from "./_pipe_method.ts";
+import type { ResultPipe } from "./_core/pipe_method.ts";
 import type {
   Class,
   Hint,
@@ -9,12 +9,12 @@ import type {
   Pair,
   Unnamed,
   WithError,
-} from "./_types.ts";
+} from "./_core/types.ts";
 import type { AsyncResult } from "./async_result.ts";
-import type { EncodedResult, StackOptions } from "./encode.ts";
+import type { EncodedResult, StackOptions } from "./json/encode.ts";
 import type { Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
-import type { SuccessDetail } from "./success_detail.ts";
+import type { SuccessDetail } from "./http/success_detail.ts";
 
 // The interface is not generic, and each method infers from `this`. A union such as
 // `Ok<number> | Err<"a"> | Err<"b">` then has one signature for each method, and can be called.

@@ -17,13 +17,13 @@
  *
  * @module
  */
-export { AbortedError } from "./aborted_error.ts";
+export { AbortedError } from "./async/aborted_error.ts";
 export type { AsyncResult, AsyncResultMethods } from "./async_result.ts";
-export { backoff, type BackoffOptions } from "./backoff.ts";
-export { DecodeError } from "./decode_error.ts";
-export type { EncodedResult, StackOptions } from "./encode.ts";
+export { backoff, type BackoffOptions } from "./async/backoff.ts";
+export { DecodeError } from "./json/decode_error.ts";
+export type { EncodedResult, StackOptions } from "./json/encode.ts";
 export { err } from "./err.ts";
-export { ErrorDetail, type ErrorDetailInit } from "./error_detail.ts";
+export { ErrorDetail, type ErrorDetailInit } from "./errors/error_detail.ts";
 export {
   BadRequestError,
   ConflictError,
@@ -33,13 +33,13 @@ export {
   NotFoundError,
   UnauthorizedError,
   ValidationError,
-} from "./errors.ts";
-export type { DecodeOptions } from "./from_json.ts";
+} from "./errors/errors.ts";
+export type { DecodeOptions } from "./json/from_json.ts";
 export { isErr, isOk } from "./guards.ts";
-export { statusCode, toResponse } from "./http.ts";
+export { statusCode, toResponse } from "./http/to_response.ts";
 export { IsErr } from "./is_err.ts";
 export { IsOk } from "./is_ok.ts";
-export { matchError } from "./match_error.ts";
+export { matchError } from "./errors/match_error.ts";
 export type { ResultMethods } from "./methods.ts";
 export { ok } from "./ok.ts";
 export { Panic } from "./panic.ts";
@@ -51,7 +51,7 @@ export {
   type RetryOptions,
   retrySync,
   type RetrySyncOptions,
-} from "./retry.ts";
+} from "./async/retry.ts";
 export {
   CreatedDetail,
   NotModifiedDetail,
@@ -59,4 +59,4 @@ export {
   SuccessDetail,
   type SuccessDetailInit,
   WarningDetail,
-} from "./success_detail.ts";
+} from "./http/success_detail.ts";

@@ -1,4 +1,4 @@
-import { Success } from "./_result.ts";
+import { Success } from "./_core/result.ts";
 import type { Ok, Result } from "./result.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { read } from "./_kind.ts";
+import { read } from "./_core/kind.ts";
 
 const PANIC = Symbol.for("trackside.panic");
 

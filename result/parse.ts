@@ -1,9 +1,9 @@
-import { Pending } from "./_async_result.ts";
-import { isThenable } from "./_kind.ts";
-import { Failure, type Settled, Success } from "./_result.ts";
-import { misuse } from "./_show.ts";
+import { Pending } from "./_core/async_result.ts";
+import { isThenable } from "./_core/kind.ts";
+import { Failure, type Settled, Success } from "./_core/result.ts";
+import { misuse } from "./_core/print.ts";
 import type { AsyncResult } from "./async_result.ts";
-import { ValidationError } from "./errors.ts";
+import { ValidationError } from "./errors/errors.ts";
 import type { Result } from "./result.ts";
 
 /**

@@ -1,6 +1,6 @@
 import * as functions from "./_namespace.ts";
 import type { ResultMethods } from "./methods.ts";
-import type { SuccessDetail } from "./success_detail.ts";
+import type { SuccessDetail } from "./http/success_detail.ts";
 
 /** The success of a {@linkcode Result}. */
 export interface Ok<T> extends ResultMethods {

@@ -1,0 +1,143 @@
+import { Pending } from "../_core/async_result.ts";
+import { checkFunction, checkNumber } from "../_core/check.ts";
+import { isThenable } from "../_core/kind.ts";
+import { after, Failure, lift, type Settled } from "../_core/result.ts";
+import { misuse } from "../_core/print.ts";
+import { sleep } from "./_sleep.ts";
+import { AbortedError } from "./aborted_error.ts";
+import type { AsyncResult } from "../async_result.ts";
+import type { Result } from "../result.ts";
+import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
+
+/** What {@linkcode retry} tells the function that it tries. */
+export interface RetryAttempt {
+  /** Which attempt this is, counting from 1. */
+  readonly attempt: number;
+  /** The signal from the options, or one that never aborts. */
+  readonly signal: AbortSignal;
+}
+
+/** How often and when {@linkcode retry} tries again. */
+export interface RetryOptions<E = unknown> {
+  /** The most attempts, the first included: a whole number from 1, or `Infinity`. */
+  readonly attempts: number;
+  /** Milliseconds to wait after a failed attempt, or a function that gives them. */
+  readonly delay?: number | ((attempt: number, error: E) => number) | undefined;
+  /** Whether this error is worth another attempt. By default every error is. */
+  readonly retryIf?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /** Ends a wait at once, and stops further attempts, with an {@linkcode AbortedError}. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** How often {@linkcode retrySync} tries again. */
+export interface RetrySyncOptions<E = unknown> {
+  /** The most attempts, the first included: a whole number from 1, or `Infinity`. */
+  readonly attempts: number;
+  /** Whether this error is worth another attempt. By default every error is. */
+  readonly retryIf?: ((error: E, attempt: number) => boolean) | undefined;
+}
+
+/**
+ * Calls `f` again after each Err, up to `attempts` times. The last error is `.error`, and the
+ * earlier ones follow in the history. A throw is not retried: it rejects the AsyncResult.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { err, ok, retry } from "@trackside/result";
+ *
+ * const flaky = retry(({ attempt }) => attempt < 3 ? err("busy") : ok(attempt), { attempts: 5 });
+ * assertEquals(await flaky, ok(3));
+ * ```
+ *
+ * @throws {RangeError} If `attempts` or `delay` is out of its range.
+ */
+export function retry<
+  R extends AwaitableResult,
+  Signal extends AbortSignal | undefined = undefined,
+>(
+  f: (attempt: RetryAttempt) => R,
+  options: RetryOptions<InferErr<R>> & { readonly signal?: Signal },
+): AsyncResult<InferOk<R>, InferErr<R> | (Signal extends AbortSignal ? AbortedError : never)>;
+export function retry(f: unknown, options: RetryOptions<never>): unknown {
+  checkFunction("retry", "f", f);
+  const shouldRetry = policy("retry", options);
+  // Endless attempts with no timer between them would starve whatever is to abort them.
+  const { delay = options.attempts === Infinity ? 0 : undefined } = options;
+  if (delay !== undefined && typeof delay !== "function") checkDelay(delay);
+  const signal = options.signal ?? new AbortController().signal;
+  if (typeof signal.addEventListener !== "function") {
+    throw misuse("retry", "signal to be an AbortSignal", signal);
+  }
+
+  const run = async (): Promise<Settled> => {
+    let failure: Failure | undefined;
+    for (let attempt = 1; !signal.aborted; attempt++) {
+      const result = lift(await f({ attempt, signal }), "retry");
+      if (result.ok) return result;
+      failure = failure ? after(result, failure) : result;
+      if (!await shouldRetry(result.error, attempt)) return failure;
+      if (delay === undefined) continue;
+      // The overload above has matched the callback to the errors of `f`.
+      const wait = typeof delay === "function" ? delay(attempt, result.error as never) : delay;
+      checkDelay(wait);
+      await sleep(wait, signal);
+    }
+    const error = new AbortedError("The signal ended the attempts", { cause: signal.reason });
+    return failure?.withError(error) ?? new Failure(error);
+  };
+  return new Pending(run());
+}
+
+/**
+ * Like {@linkcode retry}, for a function that gives its Result at once. It never waits.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { err, retrySync } from "@trackside/result";
+ *
+ * const failure = retrySync(({ attempt }) => err(attempt), { attempts: 3 });
+ * assertEquals(failure.isErr() && failure.history, [3, 2, 1]);
+ * ```
+ *
+ * @throws {RangeError} If `attempts` is out of its range.
+ */
+export function retrySync<R extends ResultLike>(
+  f: (attempt: Pick<RetryAttempt, "attempt">) => R,
+  options: RetrySyncOptions<InferErr<R>>,
+): Result<InferOk<R>, InferErr<R>>;
+export function retrySync(f: unknown, options: RetrySyncOptions<never>): unknown {
+  checkFunction("retrySync", "f", f);
+  const shouldRetry = policy("retrySync", options);
+  let failure: Failure | undefined;
+  for (let attempt = 1;; attempt++) {
+    const result = lift(f({ attempt }), "retrySync");
+    if (result.ok) return result;
+    failure = failure ? after(result, failure) : result;
+    const again = shouldRetry(result.error, attempt);
+    if (isThenable(again)) throw misuse("retrySync", "retryIf to give a boolean", again);
+    if (!again) return failure;
+  }
+}
+
+/** Checks the options that both forms share, and gives the test for trying again. */
+function policy(
+  name: string,
+  options: RetryOptions<never> | undefined,
+): (error: unknown, attempt: number) => unknown {
+  const attempts = options?.attempts;
+  const retryIf: unknown = options?.retryIf ?? (() => true);
+  checkNumber(
+    name,
+    "attempts to be a whole number from 1",
+    attempts,
+    (n) => n >= 1 && Math.floor(n) === n,
+  );
+  checkFunction(name, "retryIf", retryIf);
+  return (error, attempt) => attempt < attempts && retryIf(error, attempt);
+}
+
+function checkDelay(delay: unknown): void {
+  checkNumber("retry", "delay to be finite and at least 0", delay, (n) => n >= 0 && n < Infinity);
+}

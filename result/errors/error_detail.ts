@@ -1,0 +1,85 @@
+import { read } from "../_core/kind.ts";
+
+const ERROR_DETAIL = Symbol.for("trackside.error-detail");
+
+/** The fields of an {@linkcode ErrorDetail}, each optional. */
+export interface ErrorDetailInit {
+  /** What went wrong this time. The title by default. */
+  readonly message?: string | undefined;
+  /** A short name for this kind of problem. */
+  readonly title?: string | undefined;
+  /** The HTTP status, in place of the class's own. */
+  readonly code?: number | undefined;
+  /** The messages for each field at fault. */
+  readonly errors?: Readonly<Record<string, readonly string[]>> | undefined;
+  /** Anything else. `toResponse` does not show it. */
+  readonly data?: unknown;
+  /** What led to this error. */
+  readonly cause?: unknown;
+}
+
+/**
+ * An error with an HTTP status, which is 500 here. Unless that is a 5xx, `toResponse` shows its
+ * title, message and `errors`.
+ *
+ * A subclass is named after its class. Spell the name out as a field if the code will be minified.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { err, ErrorDetail, statusCode } from "@trackside/result";
+ *
+ * class CardDeclined extends ErrorDetail {
+ *   override readonly name = "CardDeclined";
+ *   override readonly code = 402;
+ * }
+ * assertEquals(statusCode(err(new CardDeclined("The card has expired"))), 402);
+ * ```
+ */
+export class ErrorDetail<Name extends string = string> extends Error {
+  static {
+    Object.defineProperty(this.prototype, ERROR_DETAIL, { value: true });
+  }
+
+  /** What the instances of this class have unless told otherwise. */
+  protected static readonly defaults: { name: string; code: number; title?: string } = {
+    name: "ErrorDetail",
+    code: 500,
+  };
+
+  /** What tells this error from others, for `matchError`, `recover` and the compiler. */
+  declare readonly name: NoInfer<Name>;
+  /** The HTTP status. */
+  declare readonly code: number;
+  /** A short name for this kind of problem. */
+  declare readonly title?: string;
+  /** The messages for each field at fault. */
+  declare readonly errors?: Readonly<Record<string, readonly string[]>>;
+  /** Anything else. `toResponse` does not show it. */
+  declare readonly data?: unknown;
+
+  /** Takes its fields, just a message, or nothing. */
+  constructor(init?: string | ErrorDetailInit) {
+    const { defaults } = new.target;
+    const fields: ErrorDetailInit = typeof init === "string" ? { message: init } : init ?? {};
+    const { code = defaults.code, errors, data } = fields;
+    // The class's title describes the class's status, and would mislead beside another.
+    const title = fields.title ?? (code === defaults.code ? defaults.title : undefined);
+    super(fields.message ?? title, "cause" in fields ? { cause: fields.cause } : undefined);
+
+    const name = Object.hasOwn(new.target, "defaults") ? defaults.name : new.target.name;
+    for (const [key, value] of Object.entries({ name, code, title, errors, data })) {
+      // Unlike assignment, this gives way to a subclass's getter of the same name.
+      if (value !== undefined) Reflect.set(this, key, value);
+    }
+  }
+}
+
+/**
+ * Whether the value is an ErrorDetail, of any copy of the library.
+ *
+ * @internal
+ */
+export function isErrorDetail(value: unknown): value is ErrorDetail {
+  return read(value, ERROR_DETAIL) === true;
+}

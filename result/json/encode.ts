@@ -1,0 +1,47 @@
+import { lift } from "../_core/result.ts";
+import type { InferErr, InferOk, ResultLike } from "../result_like.ts";
+
+/** Whether `report` and `Result.encode` show stacks. */
+export interface StackOptions {
+  /** Include the stack of each error that has one. Off by default. */
+  readonly stack?: boolean | undefined;
+}
+
+/** A Result as plain data. `Result.fromJSON` restores it, and infers `T` and `E` from it. */
+export type EncodedResult<T, E> =
+  | { readonly ok: true; readonly value: T }
+  | {
+    readonly ok: false;
+    /** The current error, encoded. */
+    readonly error: unknown;
+    /** Every entry, newest first. Absent when there is only the error. */
+    readonly history?: readonly unknown[];
+    /** Where the error stands in the history. Present only if a newer entry looks the same. */
+    readonly errorIndex?: number;
+    /** Carries the error's type for the compiler. It does not exist at run time. */
+    readonly "~error"?: E;
+  };
+
+/**
+ * A Result as plain data, for JSON or `structuredClone`. An Ok's value is passed as it is. Encoding
+ * an Err never throws, whatever it holds. It shows the history: use `toResponse` for strangers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { err, Result } from "@trackside/result";
+ *
+ * assertEquals(Result.encode(err("offline").context("Saving")), {
+ *   ok: false,
+ *   error: "offline",
+ *   history: ["Saving", "offline"],
+ * });
+ * ```
+ */
+export function encode<R extends ResultLike>(
+  result: R,
+  options?: StackOptions,
+): EncodedResult<InferOk<R>, InferErr<R>>;
+export function encode(result: unknown, options?: StackOptions): unknown {
+  return lift(result, "Result.encode").toJSON(options);
+}
