@@ -1,11 +1,10 @@
-import { Pending } from "./_core/async_result.ts";
+import type { Pending } from "./_core/async_result.ts";
 import { checkClass, checkFunction } from "./_core/check.ts";
 import { type Callback, isThenable } from "./_core/kind.ts";
-import { Failure, lift, type Settled, Success } from "./_core/result.ts";
+import { Failure, lift, pending, type Settled, Success } from "./_core/result.ts";
 import { misuse } from "./_core/print.ts";
 import type { Class, NotAsync } from "./_core/types.ts";
-import type { AsyncResult } from "./async_result.ts";
-import type { Result } from "./result.ts";
+import type { AsyncResult, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
 
 /**
@@ -182,7 +181,7 @@ export function wrapAsync(f: unknown, ...classes: unknown[]): unknown {
   checkFunction("Result.wrapAsync", "f", f);
   const caught = catcher("Result.wrapAsync", classes);
   return function (this: unknown, ...args: unknown[]): Pending {
-    return new Pending(
+    return pending(
       new Promise((resolve) => resolve(f.apply(this, args))).then(wrapped, caught),
     );
   };
@@ -191,7 +190,7 @@ export function wrapAsync(f: unknown, ...classes: unknown[]): unknown {
 function settle(promise: unknown, convert: Callback): Pending {
   const fail = async (thrown: unknown): Promise<Failure> =>
     new Failure(convert === asThrown ? thrown : await convert(thrown));
-  return new Pending(Promise.resolve(promise).then(succeed, fail));
+  return pending(Promise.resolve(promise).then(succeed, fail));
 }
 
 function succeed(value: unknown): Success {

@@ -1,10 +1,9 @@
 import { checkFunction } from "./_core/check.ts";
 import { Pending } from "./_core/async_result.ts";
 import { type Fields, isThenable, kindOf, read } from "./_core/kind.ts";
-import { Failure, failureAt, lift, Success } from "./_core/result.ts";
+import { Failure, failureAt, lift, pending, Success } from "./_core/result.ts";
 import { misuse } from "./_core/print.ts";
-import type { AsyncResult } from "./async_result.ts";
-import type { Result } from "./result.ts";
+import type { AsyncResult, Result } from "./result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "./result_like.ts";
 
 /**
@@ -83,7 +82,7 @@ export function fromAsync<R extends AwaitableResult>(
 export function fromAsync(promise: unknown): unknown {
   if (promise instanceof Pending) return promise;
   if (!isThenable(promise)) return lift(promise, "Result.fromAsync").toAsync();
-  return new Pending(Promise.resolve(promise).then((result) => lift(result, "Result.fromAsync")));
+  return pending(Promise.resolve(promise).then((result) => lift(result, "Result.fromAsync")));
 }
 
 /**

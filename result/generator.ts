@@ -1,10 +1,9 @@
-import { Pending } from "./_core/async_result.ts";
+import type { Pending } from "./_core/async_result.ts";
 import { checkFunction } from "./_core/check.ts";
-import { lift, type Settled, Success } from "./_core/result.ts";
+import { lift, pending, type Settled, Success } from "./_core/result.ts";
 import { misuse } from "./_core/print.ts";
 import type { Hint } from "./_core/types.ts";
-import type { AsyncResult } from "./async_result.ts";
-import type { Err, Result } from "./result.ts";
+import type { AsyncResult, Err, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
 
 /**
@@ -91,7 +90,7 @@ function run(started: unknown, name: string): Settled | Pending {
   }
   const step = generator.next();
   if (step.done) return returned(step.value, name);
-  if (step.done === undefined) return new Pending(runAsync(generator, step, name));
+  if (step.done === undefined) return pending(runAsync(generator, step, name));
 
   // A `finally` block may itself fail with `yield*`, which suspends the body once more.
   let last = generator.return(undefined);

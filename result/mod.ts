@@ -18,10 +18,9 @@
  * @module
  */
 export { AbortedError } from "./async/aborted_error.ts";
-export type { AsyncResult, AsyncResultMethods } from "./async_result.ts";
 export { backoff, type BackoffOptions } from "./async/backoff.ts";
 export { DecodeError } from "./json/decode_error.ts";
-export type { EncodedResult, StackOptions } from "./json/encode.ts";
+export type { EncodedResult, StackOptions } from "./json/encoded_result.ts";
 export { err } from "./err.ts";
 export { ErrorDetail, type ErrorDetailInit } from "./errors/error_detail.ts";
 export {
@@ -40,10 +39,16 @@ export { statusCode, toResponse } from "./http/to_response.ts";
 export { IsErr } from "./is_err.ts";
 export { IsOk } from "./is_ok.ts";
 export { matchError } from "./errors/match_error.ts";
-export type { ResultMethods } from "./methods.ts";
 export { ok } from "./ok.ts";
 export { Panic } from "./panic.ts";
-export { type Err, type Ok, Result } from "./result.ts";
+export {
+  type AsyncResult,
+  type AsyncResultMethods,
+  type Err,
+  type Ok,
+  Result,
+  type ResultMethods,
+} from "./result.ts";
 export type { AwaitableResult, InferErr, InferOk, ResultLike } from "./result_like.ts";
 export {
   retry,

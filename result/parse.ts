@@ -1,10 +1,8 @@
-import { Pending } from "./_core/async_result.ts";
 import { isThenable } from "./_core/kind.ts";
-import { Failure, type Settled, Success } from "./_core/result.ts";
+import { Failure, pending, type Settled, Success } from "./_core/result.ts";
 import { misuse } from "./_core/print.ts";
-import type { AsyncResult } from "./async_result.ts";
 import { ValidationError } from "./errors/errors.ts";
-import type { Result } from "./result.ts";
+import type { AsyncResult, Result } from "./result.ts";
 
 /**
  * The part of Standard Schema v1 that is used here.
@@ -72,7 +70,7 @@ export function parseAsync<T>(schema: Schema<T>, input: unknown): AsyncResult<T,
 export function parseAsync(schema: Schema, input: unknown): unknown {
   const standard = standardOf(schema, "Result.parseAsync");
   const run = async () => toResult(await standard.validate(input));
-  return new Pending(run());
+  return pending(run());
 }
 
 function standardOf(schema: Schema | undefined, name: string): Schema["~standard"] {

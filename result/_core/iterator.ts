@@ -1,5 +1,3 @@
-import type { Settled } from "./result.ts";
-
 interface Cursor {
   readonly done: boolean;
   readonly value: unknown;
@@ -15,7 +13,10 @@ interface Cursor {
  * Jest compares an iterable by its items, and then no longer looks inside a Map or Set in its
  * fields. So a plain loop, which unlike `yield*` passes nothing to `next`, gets `fields` as an item.
  */
-export function iterate(result: Settled, fields: object): Iterator<never, never, unknown> {
+export function iterate(
+  result: { readonly ok: boolean; readonly value?: unknown },
+  fields: object,
+): Iterator<never, never, unknown> {
   const cursor: Cursor = {
     done: result.ok,
     value: result.ok ? result.value : result,

@@ -34,3 +34,8 @@ export function orUnreadable<T>(attempt: () => T): T | string {
     return "[Unreadable]";
   }
 }
+
+/** An argument that may be given as it is, or as a function of the held value. */
+export function resolve(argument: unknown, held: unknown): unknown {
+  return typeof argument === "function" ? argument(held) : argument;
+}

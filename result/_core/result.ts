@@ -1,15 +1,15 @@
-// What a Result is at run time. The types that users see, with their docs, are in `methods.ts`.
+// What a Result is at run time. The types that users see, with their docs, are in `../result.ts`.
 //
 // Fields are declared and then assigned in constructors, which is faster than class fields, and are
 // all enumerable, so that test matchers tell Results apart.
 import { causesOf } from "../history/_causes.ts";
 import { type Entries, joined, linked, listed } from "../history/_entries.ts";
 import { iterate } from "./iterator.ts";
-import { type Callback, type Fields, KIND, read } from "./kind.ts";
+import { type Callback, type Fields, KIND, read, resolve } from "./kind.ts";
 import { toPlain } from "../json/_plain.ts";
 import { render } from "../history/_report.ts";
 import { misuse, show } from "./print.ts";
-import type { StackOptions } from "../json/encode.ts";
+import type { StackOptions } from "../json/encoded_result.ts";
 import { Panic } from "../panic.ts";
 import { Pending } from "./async_result.ts";
 
@@ -23,20 +23,10 @@ export type Settled = Success | Failure;
 const histories = new WeakMap<Failure, readonly unknown[]>();
 
 /**
- * An Ok, which has a `detail` field only if it was given one. An Err inherits these methods. A base
- * class for both would slow each async step, as a promise searches every prototype for `then`.
+ * The methods that an Ok and an Err share. Each of the two gets a copy. A base class would slow each
+ * async step, as a promise searches every prototype for `then`, and would double the time of a chain.
  */
-export class Success {
-  declare readonly ok: true;
-  declare readonly value: unknown;
-  declare readonly detail?: unknown;
-  declare readonly error?: undefined;
-  declare readonly history?: undefined;
-
-  constructor(value: unknown) {
-    this.ok = true;
-    this.value = value;
-  }
+class BothTracks {
   get [KIND](): string {
     return "result";
   }
@@ -104,20 +94,6 @@ export class Success {
     return this.expectErr("Cannot unwrapErr an Ok");
   }
 
-  // Most chains consist of these three, so an Err overrides them, which saves testing `ok`.
-  map(f: Callback): Settled {
-    return new Success(f(this.value)).withDetail(this.detail);
-  }
-  andThen(f: Callback): Settled {
-    // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
-    // the `instanceof` in `lift` walks its prototypes.
-    const next = f(this.value) as Settled | undefined;
-    return next?.or === this.or ? next : lift(next, "andThen");
-  }
-  unwrapOr(_fallback: unknown): unknown {
-    return this.value;
-  }
-
   findError(this: Settled, type: abstract new () => unknown): unknown {
     return this.history?.flatMap((entry) => causesOf(entry, undefined, true)).find((entry) =>
       entry instanceof type
@@ -137,7 +113,7 @@ export class Success {
     return [this.value, this.error];
   }
   toAsync(this: Settled): Pending {
-    return new Pending(Promise.resolve(this));
+    return pending(Promise.resolve(this));
   }
   /** `JSON.stringify` passes a key, which has no `stack`. Only `Result.encode` passes options. */
   toJSON(this: Settled, options?: StackOptions): Fields {
@@ -219,7 +195,49 @@ export class Success {
   }
 }
 
-export interface Failure extends Omit<Success, "ok" | "value" | "detail" | "error" | "history"> {}
+function addSharedMethods({ prototype }: { prototype: object }): void {
+  Object.defineProperties(prototype, {
+    ...Object.getOwnPropertyDescriptors(BothTracks.prototype),
+    ...Object.getOwnPropertyDescriptors(prototype),
+  });
+}
+
+export interface Success extends BothTracks {}
+
+/**
+ * An Ok, which has a `detail` field only if it was given one. Most chains consist of the three
+ * methods here, so each track has its own, which saves testing `ok`.
+ */
+export class Success {
+  static {
+    addSharedMethods(this);
+  }
+  declare readonly ok: true;
+  declare readonly value: unknown;
+  declare readonly detail?: unknown;
+  declare readonly error?: undefined;
+  declare readonly history?: undefined;
+
+  constructor(value: unknown) {
+    this.ok = true;
+    this.value = value;
+  }
+
+  map(f: Callback): Settled {
+    return new Success(f(this.value)).withDetail(this.detail);
+  }
+  andThen(f: Callback): Settled {
+    // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
+    // the `instanceof` in `lift` walks its prototypes.
+    const next = f(this.value) as Settled | undefined;
+    return next?.or === this.or ? next : lift(next, "andThen");
+  }
+  unwrapOr(_fallback: unknown): unknown {
+    return this.value;
+  }
+}
+
+export interface Failure extends BothTracks {}
 
 /**
  * An Err. Its history is `newer`, then `error`, then `older`. With the error between two lists,
@@ -227,8 +245,7 @@ export interface Failure extends Omit<Success, "ok" | "value" | "detail" | "erro
  */
 export class Failure {
   static {
-    // Not `extends`: a derived constructor makes a chain twice as slow.
-    Object.setPrototypeOf(this.prototype, Success.prototype);
+    addSharedMethods(this);
   }
   declare readonly ok: false;
   declare readonly error: unknown;
@@ -292,8 +309,10 @@ export function failureAt(
 export function lift(value: unknown, name: string): Settled;
 export function lift(value: unknown): Settled | undefined;
 export function lift(value: unknown, name?: string): Settled | undefined {
-  // An Err passes this test too. The rare path is apart, so that engines can inline this one.
-  return value instanceof Success ? value : adopt(value as Settled, name);
+  // The rare path is apart, so that engines can inline this one.
+  return value instanceof Success || value instanceof Failure
+    ? value
+    : adopt(value as Settled, name);
 }
 
 /** `value` may be anything. Its fields are read only if its kind vouches for them. */
@@ -310,7 +329,7 @@ function adopt(value: Settled, name?: string): Settled | undefined {
   return undefined;
 }
 
-/** An argument that may be given as it is, or as a function of the held value. */
-export function resolve(argument: unknown, held: unknown): unknown {
-  return typeof argument === "function" ? argument(held) : argument;
+/** An AsyncResult of a promise of a Result. */
+export function pending(promise: Promise<unknown>): Pending {
+  return new Pending(promise, lift);
 }

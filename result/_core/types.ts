@@ -1,6 +1,3 @@
-import type { Err, Result } from "../result.ts";
-import type { InferOk } from "../result_like.ts";
-
 /**
  * A class, whatever its constructor takes.
  *
@@ -65,14 +62,6 @@ export type Hint<R> = R extends unknown ? never : R | PromiseLike<R>;
 export type NotAsync<Then> = [Then] extends [never] ? unknown
   : Then extends (...args: never) => unknown ? "Use the async form for a function that is async"
   : unknown;
-
-/**
- * A result with another error. What is known to be an Err stays one, so that `.error` can be read.
- *
- * @internal
- */
-export type WithError<R, F> = [R] extends [{ readonly ok: false }] ? Err<F>
-  : Result<InferOk<R>, F>;
 
 /**
  * What `toPair` gives.

@@ -1,12 +1,10 @@
-import { Pending } from "../_core/async_result.ts";
 import { checkFunction, checkNumber } from "../_core/check.ts";
 import { isThenable } from "../_core/kind.ts";
-import { after, Failure, lift, type Settled } from "../_core/result.ts";
+import { after, Failure, lift, pending, type Settled } from "../_core/result.ts";
 import { misuse } from "../_core/print.ts";
 import { sleep } from "./_sleep.ts";
 import { AbortedError } from "./aborted_error.ts";
-import type { AsyncResult } from "../async_result.ts";
-import type { Result } from "../result.ts";
+import type { AsyncResult, Result } from "../result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
 
 /** What {@linkcode retry} tells the function that it tries. */
@@ -86,7 +84,7 @@ export function retry(f: unknown, options: RetryOptions<never>): unknown {
     const error = new AbortedError("The signal ended the attempts", { cause: signal.reason });
     return failure?.withError(error) ?? new Failure(error);
   };
-  return new Pending(run());
+  return pending(run());
 }
 
 /**

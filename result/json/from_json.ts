@@ -5,7 +5,7 @@ import { type ClassFinder, classFinder, revive } from "./_revive.ts";
 import { show } from "../_core/print.ts";
 import type { Class } from "../_core/types.ts";
 import { DecodeError } from "./decode_error.ts";
-import type { EncodedResult } from "./encode.ts";
+import type { EncodedResult } from "./encoded_result.ts";
 import type { Result } from "../result.ts";
 
 /** Which errors `Result.fromJSON` restores as instances, besides the built-in ones. */

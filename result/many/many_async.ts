@@ -1,9 +1,8 @@
-import { Pending } from "../_core/async_result.ts";
 import { checkFunction } from "../_core/check.ts";
 import { type Collection, gather, itemsOf, open } from "./_collection.ts";
 import { type Callback, isThenable } from "../_core/kind.ts";
-import { lift, type Settled, Success } from "../_core/result.ts";
-import type { AsyncResult } from "../async_result.ts";
+import { lift, pending, type Settled, Success } from "../_core/result.ts";
+import type { AsyncResult } from "../result.ts";
 import type { ErrorsOf, Many, ValuesOf } from "./many.ts";
 import type { AwaitableResult, InferErr, InferOk } from "../result_like.ts";
 
@@ -25,7 +24,7 @@ export function allAsync<const C extends Many<C, AwaitableResult>>(
 export function allAsync(results: unknown): unknown {
   const name = "Result.allAsync";
   const { items, rebuild } = open(results, name);
-  return new Pending(inTurn(started(items), (item) => item, name, rebuild));
+  return pending(inTurn(started(items), (item) => item, name, rebuild));
 }
 
 /**
@@ -46,7 +45,7 @@ export function collectAsync<const C extends Many<C, AwaitableResult>>(
 export function collectAsync(results: unknown): unknown {
   const name = "Result.collectAsync";
   const { items, rebuild } = open(results, name);
-  return new Pending(Promise.all(items).then((items) => gather({ items, rebuild }, name)));
+  return pending(Promise.all(items).then((items) => gather({ items, rebuild }, name)));
 }
 
 /**
@@ -68,7 +67,7 @@ export function traverseAsync<Item, R extends AwaitableResult>(
 export function traverseAsync(items: unknown, f: unknown): unknown {
   const name = "Result.traverseAsync";
   checkFunction(name, "f", f);
-  return new Pending(
+  return pending(
     isStream(items) ? asTheyCome(items, f, name) : inTurn(itemsOf(items, name), f, name),
   );
 }

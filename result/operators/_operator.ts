@@ -1,8 +1,7 @@
 import { type Callback, type Fields, isThenable } from "../_core/kind.ts";
 import { lift } from "../_core/result.ts";
-import type { AsyncResult } from "../async_result.ts";
 import { fromAsync } from "../from.ts";
-import type { Result } from "../result.ts";
+import type { AsyncResult, Result } from "../result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
 
 // How data-last functions are typed. `R` is inferred from where the function is used, as in `pipe`,

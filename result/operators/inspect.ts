@@ -2,7 +2,7 @@
 import { isThenable } from "../_core/kind.ts";
 import { apply, type ErrorIn, type Left, type Operand, type ValueIn } from "./_operator.ts";
 import type { Class } from "../_core/types.ts";
-import type { EncodedResult, StackOptions } from "../json/encode.ts";
+import type { EncodedResult, StackOptions } from "../json/encoded_result.ts";
 import { isResult } from "../guards.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
 

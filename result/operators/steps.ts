@@ -12,7 +12,7 @@ import {
   type ValueIn,
 } from "./_operator.ts";
 import type { Note } from "../_core/types.ts";
-import type { AsyncResult } from "../async_result.ts";
+import type { AsyncResult } from "../result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
 import type { SuccessDetail } from "../http/success_detail.ts";
 
