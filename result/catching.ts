@@ -1,8 +1,8 @@
+import { checkFunction, misuse } from "./_shared/check.ts";
 import type { Pending } from "./_core/async_result.ts";
-import { checkClass, checkFunction } from "./_core/check.ts";
+import { checkClass } from "./_core/check.ts";
 import { type Callback, isThenable } from "./_core/kind.ts";
 import { Failure, lift, pending, type Settled, Success } from "./_core/result.ts";
-import { misuse } from "./_core/print.ts";
 import type { Class, NotAsync } from "./_core/types.ts";
 import type { AsyncResult, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
@@ -47,8 +47,8 @@ export function trySync<T, const E = unknown, Then = never>(
   toError?: (thrown: unknown) => E,
 ): Result<T, NoInfer<E>>;
 export function trySync(f: unknown, toError?: unknown): unknown {
-  checkFunction("Result.try", "f", f);
-  const convert = converter("Result.try", toError);
+  checkFunction("call Result.try", "f", f);
+  const convert = converter("call Result.try", toError);
   try {
     return new Success(f());
   } catch (thrown) {
@@ -73,8 +73,8 @@ export function tryAsync<T, const E = unknown>(
   toError?: (thrown: unknown) => E | PromiseLike<E>,
 ): AsyncResult<T, NoInfer<E>>;
 export function tryAsync(f: unknown, toError?: unknown): unknown {
-  checkFunction("Result.tryAsync", "f", f);
-  const convert = converter("Result.tryAsync", toError);
+  checkFunction("call Result.tryAsync", "f", f);
+  const convert = converter("call Result.tryAsync", toError);
   try {
     return settle(f(), convert);
   } catch (thrown) {
@@ -98,8 +98,10 @@ export function fromPromise<T, const E = unknown>(
   toError?: (thrown: unknown) => E | PromiseLike<E>,
 ): AsyncResult<T, NoInfer<E>>;
 export function fromPromise(promise: unknown, toError?: unknown): unknown {
-  if (!isThenable(promise)) throw misuse("Result.fromPromise", "a promise", promise);
-  return settle(promise, converter("Result.fromPromise", toError));
+  if (!isThenable(promise)) {
+    throw misuse("call Result.fromPromise", "promise", "a promise", promise);
+  }
+  return settle(promise, converter("call Result.fromPromise", toError));
 }
 
 /**
@@ -136,8 +138,8 @@ export function wrap<
   ...args: Args
 ) => Result<WrappedValue<R>, WrappedError<R, A | B | C | More[number]>>;
 export function wrap(f: unknown, ...classes: unknown[]): unknown {
-  checkFunction("Result.wrap", "f", f);
-  const caught = catcher("Result.wrap", classes);
+  checkFunction("call Result.wrap", "f", f);
+  const caught = catcher("call Result.wrap", classes);
   return function (this: unknown, ...args: unknown[]): Settled {
     try {
       return wrapped(f.apply(this, args));
@@ -178,8 +180,8 @@ export function wrapAsync<
   ...args: Args
 ) => AsyncResult<WrappedValue<Awaited<R>>, WrappedError<Awaited<R>, A | B | C | More[number]>>;
 export function wrapAsync(f: unknown, ...classes: unknown[]): unknown {
-  checkFunction("Result.wrapAsync", "f", f);
-  const caught = catcher("Result.wrapAsync", classes);
+  checkFunction("call Result.wrapAsync", "f", f);
+  const caught = catcher("call Result.wrapAsync", classes);
   return function (this: unknown, ...args: unknown[]): Pending {
     return pending(
       new Promise((resolve) => resolve(f.apply(this, args))).then(wrapped, caught),
@@ -201,8 +203,8 @@ function asThrown(thrown: unknown): unknown {
   return thrown;
 }
 
-function converter(name: string, toError: unknown = asThrown): Callback {
-  checkFunction(name, "toError", toError);
+function converter(action: string, toError: unknown = asThrown): Callback {
+  checkFunction(action, "toError", toError);
   return toError;
 }
 
@@ -211,8 +213,8 @@ function wrapped(value: unknown): Settled {
 }
 
 /** A function that gives the Err for an instance of the classes, and throws anything else again. */
-function catcher(name: string, given: unknown[]): (thrown: unknown) => Failure {
-  const classes = given.map((type) => checkClass(name, type));
+function catcher(action: string, given: unknown[]): (thrown: unknown) => Failure {
+  const classes = given.map((type) => checkClass(action, type));
   return (thrown) => {
     if (classes.length > 0 && !classes.some((type) => thrown instanceof type)) throw thrown;
     return new Failure(thrown);

@@ -35,15 +35,15 @@ describe("Result.try(), tryAsync() and fromPromise()", () => {
     assertThrows(
       () => Result.try(5),
       TypeError,
-      "Cannot call Result.try: expected f to be a function, got 5",
+      "Cannot call Result.try: f must be a function, got 5",
     );
-    assertThrows(() => Result.tryAsync(Promise.resolve()), TypeError, "f to be a function");
+    assertThrows(() => Result.tryAsync(Promise.resolve()), TypeError, "f must be a function");
     assertThrows(
       () => Result.try(() => 1, "bad"),
       TypeError,
-      'toError to be a function, got "bad"',
+      'toError must be a function, got "bad"',
     );
-    assertThrows(() => Result.fromPromise(() => 1), TypeError, "expected a promise");
+    assertThrows(() => Result.fromPromise(() => 1), TypeError, "must be a promise");
   });
 });
 
@@ -71,7 +71,7 @@ for (const name of ["wrap", "wrapAsync"]) {
     });
 
     it("refuses a callback in the place of a class", () => {
-      assertThrows(() => wrap(String, () => "x"), TypeError, "expected an error class");
+      assertThrows(() => wrap(String, () => "x"), TypeError, "must be an error class");
     });
   });
 }

@@ -1,8 +1,7 @@
-import { checkFunction } from "./_core/check.ts";
+import { checkFunction, misuse } from "./_shared/check.ts";
 import { Pending } from "./_core/async_result.ts";
 import { type Fields, isThenable, kindOf, read } from "./_core/kind.ts";
 import { Failure, failureAt, lift, pending, Success } from "./_core/result.ts";
-import { misuse } from "./_core/print.ts";
 import type { AsyncResult, Result } from "./result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "./result_like.ts";
 
@@ -58,7 +57,7 @@ export function from(shape: unknown): unknown {
   const isShaped = typeof fields["ok"] === "boolean" &&
     ((fields["ok"] ? "value" : "error") in fields || Object.hasOwn(fields, "ok"));
   if (!isShaped) {
-    throw misuse("Result.from", "{ ok, value } or { ok, error }", shape);
+    throw misuse("call Result.from", "the shape", "{ ok, value } or { ok, error }", shape);
   }
   const { ok, value, error, history } = fields;
   if (ok) return new Success(value);
@@ -81,8 +80,8 @@ export function fromAsync<R extends AwaitableResult>(
 ): AsyncResult<InferOk<R>, InferErr<R>>;
 export function fromAsync(promise: unknown): unknown {
   if (promise instanceof Pending) return promise;
-  if (!isThenable(promise)) return lift(promise, "Result.fromAsync").toAsync();
-  return pending(Promise.resolve(promise).then((result) => lift(result, "Result.fromAsync")));
+  if (!isThenable(promise)) return lift(promise, "call Result.fromAsync").toAsync();
+  return pending(Promise.resolve(promise).then((result) => lift(result, "call Result.fromAsync")));
 }
 
 /**
@@ -100,7 +99,7 @@ export function fromAsync(promise: unknown): unknown {
  */
 export function fromNullable<T, const E>(value: T, toError: () => E): Result<NonNullable<T>, E>;
 export function fromNullable(value: unknown, toError: unknown): unknown {
-  checkFunction("Result.fromNullable", "toError", toError);
+  checkFunction("call Result.fromNullable", "toError", toError);
   return value === null || value === undefined ? new Failure(toError()) : new Success(value);
 }
 
@@ -121,10 +120,10 @@ export function fromOption<
   const E,
 >(option: O, toError: () => E): Result<SomeOf<O>, E>;
 export function fromOption(option: unknown, toError: unknown): unknown {
-  checkFunction("Result.fromOption", "toError", toError);
+  checkFunction("call Result.fromOption", "toError", toError);
   if (kindOf(option) === "is-some") return new Success(option);
   if (kindOf(option) !== "option") {
-    throw misuse("Result.fromOption", "an Option", option);
+    throw misuse("call Result.fromOption", "option", "an Option", option);
   }
   return read(option, "some") ? new Success(read(option, "value")) : new Failure(toError());
 }
@@ -147,11 +146,11 @@ export function transpose<O extends OptionShape<ResultLike>>(
 ): Result<OptionShape<InferOk<SomeOf<O>>>, InferErr<SomeOf<O>>>;
 export function transpose(option: unknown): unknown {
   if (kindOf(option) !== "option") {
-    throw misuse("Result.transpose", "an Option", option);
+    throw misuse("call Result.transpose", "option", "an Option", option);
   }
   if (!read(option, "some")) return new Success(option);
   const map = read(option, "map");
-  checkFunction("Result.transpose", "the Option's map", map);
-  const result = lift(read(option, "value"), "Result.transpose");
+  checkFunction("call Result.transpose", "the Option's map", map);
+  const result = lift(read(option, "value"), "call Result.transpose");
   return result.map((value) => map.call(option, () => value));
 }

@@ -22,7 +22,7 @@ describe("Result.from()", () => {
 
   it("refuses what has no such shape", () => {
     for (const value of [null, 5, {}, { ok: "yes" }, new Response()]) {
-      assertThrows(() => Result.from(value), TypeError, "expected { ok, value } or { ok, error }");
+      assertThrows(() => Result.from(value), TypeError, "must be { ok, value } or { ok, error }");
     }
   });
 });
@@ -37,7 +37,7 @@ describe("Results from absence", () => {
     for (const value of [null, undefined]) {
       assertEquals(Result.fromNullable(value, absent), err("absent"));
     }
-    assertThrows(() => Result.fromNullable(1, "absent"), TypeError, "toError to be a function");
+    assertThrows(() => Result.fromNullable(1, "absent"), TypeError, "toError must be a function");
   });
 
   it("fromOption() takes an Option or an IsSome, and no look-alike", () => {
@@ -47,7 +47,7 @@ describe("Results from absence", () => {
     assertEquals(Result.fromOption(some(undefined), absent), ok());
     assertEquals(Result.fromOption(none(), absent), err("absent"));
     assertStrictEquals(Result.fromOption(user, absent).value, user);
-    assertThrows(() => Result.fromOption({ some: false }, absent), TypeError, "expected an Option");
+    assertThrows(() => Result.fromOption({ some: false }, absent), TypeError, "must be an Option");
   });
 
   it("transpose() swaps the layers", () => {
@@ -57,6 +57,6 @@ describe("Results from absence", () => {
       failure,
       ok(none()),
     ]);
-    assertThrows(() => Result.transpose(some(1)), TypeError, "expected a Result, got 1");
+    assertThrows(() => Result.transpose(some(1)), TypeError, "the result must be a Result, got 1");
   });
 });

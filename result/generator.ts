@@ -1,7 +1,6 @@
+import { checkFunction, misuse } from "./_shared/check.ts";
 import type { Pending } from "./_core/async_result.ts";
-import { checkFunction } from "./_core/check.ts";
 import { lift, pending, type Settled, Success } from "./_core/result.ts";
-import { misuse } from "./_core/print.ts";
 import type { Hint } from "./_core/types.ts";
 import type { AsyncResult, Err, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
@@ -48,9 +47,9 @@ export function fn<
   body: (this: This, ...args: Args) => AsyncGenerator<Y, R, unknown>,
 ): (this: This, ...args: Args) => AsyncResult<Returned<R>, InferErr<Y | R>> | Hint<R>;
 export function fn(body: unknown): unknown {
-  checkFunction("Result.fn", "the body", body);
+  checkFunction("call Result.fn", "the body", body);
   return function (this: unknown, ...args: unknown[]): unknown {
-    return run(body.apply(this, args), "Result.fn");
+    return run(body.apply(this, args), "call Result.fn");
   };
 }
 
@@ -77,26 +76,26 @@ export function gen<Y extends Err<unknown>, R extends ResultLike | void>(
   body: () => AsyncGenerator<Y, R, unknown>,
 ): AsyncResult<Returned<R>, InferErr<Y | R>> | Hint<R>;
 export function gen(body: unknown): unknown {
-  checkFunction("Result.gen", "the body", body);
-  return run(body(), "Result.gen");
+  checkFunction("call Result.gen", "the body", body);
+  return run(body(), "call Result.gen");
 }
 
 /** An Ok never suspends the body, so the first step is either the end or the first Err. */
-function run(started: unknown, name: string): Settled | Pending {
+function run(started: unknown, action: string): Settled | Pending {
   // Checked on the next line. Which kind of generator it is shows in its first step.
   const generator = started as Generator<unknown, unknown> & AsyncGenerator<unknown, unknown>;
   if (typeof generator?.next !== "function") {
-    throw misuse(name, "the body to give a generator", started);
+    throw misuse(action, "what the body gives", "a generator", started);
   }
   const step = generator.next();
-  if (step.done) return returned(step.value, name);
-  if (step.done === undefined) return pending(runAsync(generator, step, name));
+  if (step.done) return returned(step.value, action);
+  if (step.done === undefined) return pending(runAsync(generator, step, action));
 
   // A `finally` block may itself fail with `yield*`, which suspends the body once more.
   let last = generator.return(undefined);
-  let failure = yielded(step.value, name);
+  let failure = yielded(step.value, action);
   for (; !last.done; last = generator.return(undefined)) {
-    failure = withCleanUp(failure, last.value, name);
+    failure = withCleanUp(failure, last.value, action);
   }
   return failure;
 }
@@ -104,30 +103,30 @@ function run(started: unknown, name: string): Settled | Pending {
 async function runAsync(
   generator: AsyncGenerator<unknown, unknown>,
   first: IteratorResult<unknown> | Promise<IteratorResult<unknown>>,
-  name: string,
+  action: string,
 ): Promise<Settled> {
   const step = await first;
-  if (step.done) return returned(step.value, name);
+  if (step.done) return returned(step.value, action);
 
   let last = await generator.return(undefined);
-  let failure = yielded(step.value, name);
+  let failure = yielded(step.value, action);
   for (; !last.done; last = await generator.return(undefined)) {
-    failure = withCleanUp(failure, last.value, name);
+    failure = withCleanUp(failure, last.value, action);
   }
   return failure;
 }
 
-function returned(value: unknown, name: string): Settled {
-  return value === undefined ? new Success(undefined) : lift(value, name);
+function returned(value: unknown, action: string): Settled {
+  return value === undefined ? new Success(undefined) : lift(value, action);
 }
 
-function yielded(value: unknown, name: string): Settled {
+function yielded(value: unknown, action: string): Settled {
   const result = lift(value);
-  if (result?.ok !== false) throw misuse(name, "yield* and not a plain yield", value);
+  if (result?.ok !== false) throw misuse(action, "each yield", "a yield*", value);
   return result;
 }
 
 /** The first Err stays the error, and the clean-up's joins its history. */
-function withCleanUp(failure: Settled, cleanUp: unknown, name: string): Settled {
-  return failure.finally(() => yielded(cleanUp, name));
+function withCleanUp(failure: Settled, cleanUp: unknown, action: string): Settled {
+  return failure.finally(() => yielded(cleanUp, action));
 }

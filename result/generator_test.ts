@@ -104,12 +104,12 @@ describe("Result.fn() and Result.gen()", () => {
     assertThrows(
       () => Result.fn(5),
       TypeError,
-      "Cannot call Result.fn: expected the body to be a function, got 5",
+      "Cannot call Result.fn: the body must be a function, got 5",
     );
     assertThrows(
       () => Result.gen(() => ok(1)),
       TypeError,
-      "expected the body to give a generator, got Ok(1)",
+      "what the body gives must be a generator, got Ok(1)",
     );
     assertThrows(
       () =>
@@ -117,7 +117,7 @@ describe("Result.fn() and Result.gen()", () => {
           return yield* ok(1);
         }),
       TypeError,
-      "expected a Result, got 1",
+      "the result must be a Result, got 1",
     );
   });
 
@@ -133,7 +133,7 @@ describe("Result.fn() and Result.gen()", () => {
     assertThrows(
       () => Result.gen(body),
       TypeError,
-      "expected yield* and not a plain yield, got Ok(1)",
+      "each yield must be a yield*, got Ok(1)",
     );
     await assertRejects(
       () =>
@@ -141,7 +141,7 @@ describe("Result.fn() and Result.gen()", () => {
           yield* body();
         }),
       TypeError,
-      "plain yield",
+      "must be a yield*",
     );
     assertEquals(closed, 2);
   });

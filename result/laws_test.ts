@@ -170,7 +170,7 @@ describe("the forms of each method", () => {
     assertThrows(
       () => Result.map(5, String),
       TypeError,
-      "Cannot call Result.map: expected a Result, got 5",
+      "Cannot call Result.map: the result must be a Result, got 5",
     );
     assertThrows(() => Result.report({ ok: false }), TypeError, "Cannot call Result.report");
     assertThrows(() => Result.isOkAnd(ok().toAsync(), Boolean), TypeError, "await it first");

@@ -1,6 +1,6 @@
+import { misuse } from "./_shared/check.ts";
 import { isThenable } from "./_core/kind.ts";
 import { Failure, pending, type Settled, Success } from "./_core/result.ts";
-import { misuse } from "./_core/print.ts";
 import { ValidationError } from "./errors/errors.ts";
 import type { AsyncResult, Result } from "./result.ts";
 
@@ -47,7 +47,7 @@ export type Verdict<Output> =
  */
 export function parse<T>(schema: Schema<T>, input: unknown): Result<T, ValidationError>;
 export function parse(schema: Schema, input: unknown): unknown {
-  const verdict = standardOf(schema, "Result.parse").validate(input);
+  const verdict = standardOf(schema, "call Result.parse").validate(input);
   if (!isThenable(verdict)) return toResult(verdict);
   verdict.then(undefined, () => {});
   throw new TypeError("Cannot call Result.parse: the schema is async, so use Result.parseAsync");
@@ -62,20 +62,22 @@ export function parse(schema: Schema, input: unknown): unknown {
  * import { ok, Result } from "@trackside/result";
  * import { z } from "zod";
  *
- * const free = z.string().refine((name) => Promise.resolve(name !== "root"));
+ * const free = z.string().refine((action) => Promise.resolve(name !== "root"));
  * assertEquals(await Result.parseAsync(free, "ada"), ok("ada"));
  * ```
  */
 export function parseAsync<T>(schema: Schema<T>, input: unknown): AsyncResult<T, ValidationError>;
 export function parseAsync(schema: Schema, input: unknown): unknown {
-  const standard = standardOf(schema, "Result.parseAsync");
+  const standard = standardOf(schema, "call Result.parseAsync");
   const run = async () => toResult(await standard.validate(input));
   return pending(run());
 }
 
-function standardOf(schema: Schema | undefined, name: string): Schema["~standard"] {
+function standardOf(schema: Schema | undefined, action: string): Schema["~standard"] {
   const standard = schema?.["~standard"];
-  if (typeof standard?.validate !== "function") throw misuse(name, "a Standard Schema", schema);
+  if (typeof standard?.validate !== "function") {
+    throw misuse(action, "schema", "a Standard Schema", schema);
+  }
   return standard;
 }
 

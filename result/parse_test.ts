@@ -44,6 +44,10 @@ describe("Result.parse()", () => {
   it("refuses an async schema, and what is no schema", () => {
     const slow = { "~standard": { validate: () => Promise.reject(new Error("unseen")) } };
     assertThrows(() => Result.parse(slow, 1), TypeError, "use Result.parseAsync");
-    assertThrows(() => Result.parseAsync({}, 1), TypeError, "expected a Standard Schema, got {}");
+    assertThrows(
+      () => Result.parseAsync({}, 1),
+      TypeError,
+      "must be a Standard Schema, got an object",
+    );
   });
 });

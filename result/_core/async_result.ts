@@ -179,7 +179,7 @@ function next(before: Pending, promise: Promise<unknown>): Pending {
 
 /** Only the callback of `andThen` can have answered with what is no Result. */
 function checked(from: Pending, answer: unknown): Settled {
-  return from.lift(answer, "andThen");
+  return from.lift(answer, "call andThen");
 }
 
 /**

@@ -57,7 +57,7 @@ describe("AsyncResult", () => {
     await assertRejects(
       () => ok().toAsync().andThen(() => 5),
       TypeError,
-      "expected a Result, got 5",
+      "the result must be a Result, got 5",
     );
   });
 
@@ -75,7 +75,11 @@ describe("AsyncResult", () => {
       }),
     ];
     for (const reader of readers) {
-      await assertRejects(async () => await reader(broken()), TypeError, "expected a Result");
+      await assertRejects(
+        async () => await reader(broken()),
+        TypeError,
+        "the result must be a Result",
+      );
     }
     assertEquals(await broken().then(String, (error) => error.name), "TypeError");
   });

@@ -2,13 +2,14 @@
 //
 // Fields are declared and then assigned in constructors, which is faster than class fields, and are
 // all enumerable, so that test matchers tell Results apart.
+import { misuse } from "../_shared/check.ts";
 import { causesOf } from "../history/_causes.ts";
 import { type Entries, joined, linked, listed } from "../history/_entries.ts";
 import { iterate } from "./iterator.ts";
 import { type Callback, type Fields, KIND, read, resolve } from "./kind.ts";
 import { toPlain } from "../json/_plain.ts";
 import { render } from "../history/_report.ts";
-import { misuse, show } from "./print.ts";
+import { print } from "./print.ts";
 import type { StackOptions } from "../json/encoded_result.ts";
 import { Panic } from "../panic.ts";
 import { Pending } from "./async_result.ts";
@@ -32,13 +33,13 @@ class BothTracks {
   }
 
   and(this: Settled, other: unknown): Settled {
-    return this.ok ? lift(other, "and") : this;
+    return this.ok ? lift(other, "call and") : this;
   }
   andThrough(this: Settled, f: Callback): Settled {
-    return this.ok ? lift(f(this.value), "andThrough").and(this) : this;
+    return this.ok ? lift(f(this.value), "call andThrough").and(this) : this;
   }
   flatten(this: Settled): Settled {
-    return this.ok ? lift(this.value, "flatten") : this;
+    return this.ok ? lift(this.value, "call flatten") : this;
   }
   ensure(this: Settled, f: Callback, toError: Callback): Settled {
     return this.ok && !f(this.value) ? new Failure(toError(this.value)) : this;
@@ -85,7 +86,7 @@ class BothTracks {
   }
   expectErr(this: Settled, message: string): unknown {
     if (!this.ok) return this.error;
-    throw new Panic(`${message}: ${render([show(this.value)])}`, { cause: this.value });
+    throw new Panic(`${message}: ${render([print(this.value)])}`, { cause: this.value });
   }
   unwrap(this: Settled): unknown {
     return this.expect("Cannot unwrap an Err");
@@ -131,7 +132,7 @@ class BothTracks {
     };
   }
   toString(this: Settled): string {
-    return this.ok ? `Ok(${show(this.value)})` : `Err(${show(this.error)})`;
+    return this.ok ? `Ok(${print(this.value)})` : `Err(${print(this.error)})`;
   }
   [Symbol.for("nodejs.util.inspect.custom")](
     this: Settled,
@@ -140,11 +141,11 @@ class BothTracks {
     inspect: (value: unknown, options: object) => string,
   ): string {
     // The inner call knows nothing of the outer one, so only a finite depth ends a cycle.
-    const print = (held: unknown) =>
+    const nested = (held: unknown) =>
       typeof held === "string"
-        ? show(held)
+        ? print(held)
         : inspect(held, { ...options, depth: (depth ?? 20) - 1 });
-    return this.ok ? `Ok(${print(this.value)})` : `Err(${print(this.error)})`;
+    return this.ok ? `Ok(${nested(this.value)})` : `Err(${nested(this.error)})`;
   }
   [Symbol.iterator](this: Settled): unknown {
     return iterate(this, this);
@@ -162,11 +163,11 @@ class BothTracks {
     return this.ok ? this : after(new Failure(error), this);
   }
   or(this: Settled, other: unknown): Settled {
-    return this.ok ? this : lift(other, "or");
+    return this.ok ? this : lift(other, "call or");
   }
   orElse(this: Settled, f: Callback): Settled {
     if (this.ok) return this;
-    const next = lift(f(this.error), "orElse");
+    const next = lift(f(this.error), "call orElse");
     if (next.ok || next === this) return next;
     // Failing with the same error passes it on, and is no second failure.
     return next.error === this.error
@@ -230,7 +231,7 @@ export class Success {
     // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
     // the `instanceof` in `lift` walks its prototypes.
     const next = f(this.value) as Settled | undefined;
-    return next?.or === this.or ? next : lift(next, "andThen");
+    return next?.or === this.or ? next : lift(next, "call andThen");
   }
   unwrapOr(_fallback: unknown): unknown {
     return this.value;
@@ -303,20 +304,20 @@ export function failureAt(
 }
 
 /**
- * Anything of a Result's kind as a Result of this copy. Ordinary data is refused in the name of the
- * function that was given it, or gives `undefined` if no name is passed.
+ * Anything of a Result's kind as a Result of this copy. Ordinary data is refused, or gives
+ * `undefined` if no action is named for the refusal.
  */
-export function lift(value: unknown, name: string): Settled;
+export function lift(value: unknown, action: string): Settled;
 export function lift(value: unknown): Settled | undefined;
-export function lift(value: unknown, name?: string): Settled | undefined {
+export function lift(value: unknown, action?: string): Settled | undefined {
   // The rare path is apart, so that engines can inline this one.
   return value instanceof Success || value instanceof Failure
     ? value
-    : adopt(value as Settled, name);
+    : adopt(value as Settled, action);
 }
 
 /** `value` may be anything. Its fields are read only if its kind vouches for them. */
-function adopt(value: Settled, name?: string): Settled | undefined {
+function adopt(value: Settled, action?: string): Settled | undefined {
   const kind = read(value, KIND);
   if (kind === "result" || kind === "outcome") {
     return value.ok
@@ -325,7 +326,7 @@ function adopt(value: Settled, name?: string): Settled | undefined {
   }
   if (kind === "is-ok") return new Success(value);
   if (kind === "is-err") return new Failure(value);
-  if (name) throw misuse(name, "a Result", value);
+  if (action) throw misuse(action, "the result", "a Result", value);
   return undefined;
 }
 

@@ -1,4 +1,5 @@
-import { checkNumber } from "../_core/check.ts";
+import { checkNumber } from "../_shared/check.ts";
+import { DURATION } from "./_duration.ts";
 
 /** How the waits of {@linkcode backoff} grow. */
 export interface BackoffOptions {
@@ -17,7 +18,8 @@ export interface BackoffOptions {
  *
  * @example
  * ```ts
- * import { assertEquals } from "@std/assert";
+ * import { checkNumber } from "../_shared/check.ts";
+import { assertEquals } from "@std/assert";
  * import { backoff } from "@trackside/result";
  *
  * assertEquals([1, 2, 3, 4].map(backoff({ initial: 100, max: 500 })), [100, 200, 400, 500]);
@@ -28,20 +30,11 @@ export interface BackoffOptions {
 export function backoff(options: BackoffOptions = {}): (attempt: number) => number {
   const { initial = 100, factor = 2, max = Infinity, jitter = 0 } = options;
   const share = typeof jitter === "boolean" ? Number(jitter) : jitter;
-  checkNumber(
-    "backoff",
-    "initial to be finite and at least 0",
-    initial,
-    (n) => n >= 0 && n < Infinity,
-  );
-  checkNumber(
-    "backoff",
-    "factor to be finite and at least 1",
-    factor,
-    (n) => n >= 1 && n < Infinity,
-  );
-  checkNumber("backoff", "max to be at least 0", max, (n) => n >= 0);
-  checkNumber("backoff", "jitter to be from 0 to 1", share, (n) => n >= 0 && n <= 1);
+  const action = "call backoff";
+  checkNumber(action, "initial", initial, DURATION);
+  checkNumber(action, "factor", factor, ["finite and at least 1", (n) => n >= 1 && n < Infinity]);
+  checkNumber(action, "max", max, ["at least 0", (n) => n >= 0]);
+  checkNumber(action, "jitter", share, ["from 0 to 1", (n) => n >= 0 && n <= 1]);
 
   return (attempt) => {
     // The power overflows after a thousand attempts, and zero times that is not a number.

@@ -1,8 +1,9 @@
-import { checkFunction, checkNumber } from "../_core/check.ts";
+import { checkFunction, checkNumber, misuse } from "../_shared/check.ts";
+import { sleep } from "../_shared/wait.ts";
+import { checkSignal } from "../_core/check.ts";
 import { isThenable } from "../_core/kind.ts";
 import { after, Failure, lift, pending, type Settled } from "../_core/result.ts";
-import { misuse } from "../_core/print.ts";
-import { sleep } from "./_sleep.ts";
+import { DURATION } from "./_duration.ts";
 import { AbortedError } from "./aborted_error.ts";
 import type { AsyncResult, Result } from "../result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
@@ -58,20 +59,18 @@ export function retry<
   options: RetryOptions<InferErr<R>> & { readonly signal?: Signal },
 ): AsyncResult<InferOk<R>, InferErr<R> | (Signal extends AbortSignal ? AbortedError : never)>;
 export function retry(f: unknown, options: RetryOptions<never>): unknown {
-  checkFunction("retry", "f", f);
-  const shouldRetry = policy("retry", options);
+  checkFunction("call retry", "f", f);
+  const shouldRetry = policy("call retry", options);
   // Endless attempts with no timer between them would starve whatever is to abort them.
   const { delay = options.attempts === Infinity ? 0 : undefined } = options;
   if (delay !== undefined && typeof delay !== "function") checkDelay(delay);
   const signal = options.signal ?? new AbortController().signal;
-  if (typeof signal.addEventListener !== "function") {
-    throw misuse("retry", "signal to be an AbortSignal", signal);
-  }
+  checkSignal("call retry", signal);
 
   const run = async (): Promise<Settled> => {
     let failure: Failure | undefined;
     for (let attempt = 1; !signal.aborted; attempt++) {
-      const result = lift(await f({ attempt, signal }), "retry");
+      const result = lift(await f({ attempt, signal }), "call retry");
       if (result.ok) return result;
       failure = failure ? after(result, failure) : result;
       if (!await shouldRetry(result.error, attempt)) return failure;
@@ -79,7 +78,8 @@ export function retry(f: unknown, options: RetryOptions<never>): unknown {
       // The overload above has matched the callback to the errors of `f`.
       const wait = typeof delay === "function" ? delay(attempt, result.error as never) : delay;
       checkDelay(wait);
-      await sleep(wait, signal);
+      // An abort ends the wait, and the loop then says so.
+      await sleep(wait, signal).catch(() => {});
     }
     const error = new AbortedError("The signal ended the attempts", { cause: signal.reason });
     return failure?.withError(error) ?? new Failure(error);
@@ -106,36 +106,34 @@ export function retrySync<R extends ResultLike>(
   options: RetrySyncOptions<InferErr<R>>,
 ): Result<InferOk<R>, InferErr<R>>;
 export function retrySync(f: unknown, options: RetrySyncOptions<never>): unknown {
-  checkFunction("retrySync", "f", f);
-  const shouldRetry = policy("retrySync", options);
+  checkFunction("call retrySync", "f", f);
+  const shouldRetry = policy("call retrySync", options);
   let failure: Failure | undefined;
   for (let attempt = 1;; attempt++) {
-    const result = lift(f({ attempt }), "retrySync");
+    const result = lift(f({ attempt }), "call retrySync");
     if (result.ok) return result;
     failure = failure ? after(result, failure) : result;
     const again = shouldRetry(result.error, attempt);
-    if (isThenable(again)) throw misuse("retrySync", "retryIf to give a boolean", again);
+    if (isThenable(again)) throw misuse("call retrySync", "what retryIf gives", "a boolean", again);
     if (!again) return failure;
   }
 }
 
 /** Checks the options that both forms share, and gives the test for trying again. */
 function policy(
-  name: string,
+  action: string,
   options: RetryOptions<never> | undefined,
 ): (error: unknown, attempt: number) => unknown {
   const attempts = options?.attempts;
   const retryIf: unknown = options?.retryIf ?? (() => true);
-  checkNumber(
-    name,
-    "attempts to be a whole number from 1",
-    attempts,
+  checkNumber(action, "attempts", attempts, [
+    "an integer of at least 1, or Infinity",
     (n) => n >= 1 && Math.floor(n) === n,
-  );
-  checkFunction(name, "retryIf", retryIf);
+  ]);
+  checkFunction(action, "retryIf", retryIf);
   return (error, attempt) => attempt < attempts && retryIf(error, attempt);
 }
 
 function checkDelay(delay: unknown): void {
-  checkNumber("retry", "delay to be finite and at least 0", delay, (n) => n >= 0 && n < Infinity);
+  checkNumber("call retry", "delay", delay, DURATION);
 }

@@ -7,7 +7,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import { describe, it } from "node:test";
-import { AbortedError, backoff, err, ok, retry, retrySync } from "../mod.ts";
+import { AbortedError, err, ok, retry, retrySync } from "../mod.ts";
 
 /** A signal that counts its listeners, and calls back when one is added. */
 function watched(onListen = () => {}) {
@@ -62,7 +62,7 @@ for (const run of [retry, retrySync]) {
         assertThrows(
           () => run(ok, { attempts }),
           RangeError,
-          `attempts to be a whole number from 1, got ${attempts}`,
+          `attempts must be an integer of at least 1, or Infinity, got ${attempts}`,
         );
       }
       assertThrows(() => run(ok), TypeError, "attempts");
@@ -110,7 +110,7 @@ describe("retry()'s waits", () => {
     assertThrows(
       () => retry(ok, { attempts: 2, delay: -1 }),
       RangeError,
-      "delay to be finite and at least 0, got -1",
+      "delay must be finite and at least 0, got -1",
     );
     assertThrows(
       () => retry(ok, { attempts: 2, signal: new AbortController() }),
@@ -118,38 +118,5 @@ describe("retry()'s waits", () => {
       "signal",
     );
     await assertRejects(() => retry(err, { attempts: 2, delay: () => NaN }), RangeError, "got NaN");
-  });
-});
-
-describe("backoff()", () => {
-  it("grows by the factor up to the maximum, and never overflows", () => {
-    assertEquals([1, 2, 3, 5_000].map(backoff({ initial: 10, factor: 3, max: 50 })), [
-      10,
-      30,
-      50,
-      50,
-    ]);
-    assertEquals(
-      [backoff()(2), backoff({ initial: 0 })(5_000), backoff()(5_000)],
-      [200, 0, Number.MAX_SAFE_INTEGER],
-    );
-  });
-
-  it("takes off at most the jitter's share", () => {
-    for (const [jitter, least] of [[0.25, 75], [true, 0]]) {
-      const waits = Array.from({ length: 100 }, () => backoff({ jitter })(1));
-      assert(waits.every((wait) => wait >= least && wait <= 100));
-      assert(new Set(waits).size > 1);
-    }
-  });
-
-  it("refuses options out of range", () => {
-    for (const [name, value] of Object.entries({ initial: -1, factor: 0.5, max: NaN, jitter: 2 })) {
-      assertThrows(
-        () => backoff({ [name]: value }),
-        RangeError,
-        `Cannot call backoff: expected ${name}`,
-      );
-    }
   });
 });

@@ -1,5 +1,5 @@
 import { read } from "../_core/kind.ts";
-import { show } from "../_core/print.ts";
+import { print } from "../_core/print.ts";
 import { ErrorDetail, type ErrorDetailInit } from "./error_detail.ts";
 
 // `NoInfer` stops the compiler from taking the name from the type that the caller expects, which
@@ -130,5 +130,5 @@ function isInit(value: unknown): value is ErrorDetailInit | undefined {
 
 function messageOf(thrown: unknown): string {
   const message = read(thrown, "message") ?? thrown;
-  return typeof message === "string" ? message : show(thrown);
+  return typeof message === "string" ? message : print(thrown);
 }

@@ -1,7 +1,7 @@
-import { assertEquals, assertInstanceOf, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertInstanceOf, assertStrictEquals } from "@std/assert";
 import { describe, it } from "node:test";
 import * as module from "../mod.ts";
-import { ErrorDetail, ExceptionError, matchError, NotFoundError, Panic } from "../mod.ts";
+import { ErrorDetail, ExceptionError, NotFoundError } from "../mod.ts";
 
 describe("ErrorDetail", () => {
   it("takes its fields, just a message, or nothing", () => {
@@ -69,31 +69,5 @@ describe("ErrorDetail", () => {
     }
     const described = new ExceptionError({ message: "M", cause: "C" });
     assertEquals([described.message, described.cause], ["M", "C"]);
-  });
-});
-
-describe("matchError()", () => {
-  const handlers = { NotFoundError: (error) => error.code, offline: (error) => [error] };
-
-  it("goes by the name, or by the string itself", () => {
-    assertEquals(
-      [matchError(new NotFoundError(), handlers), matchError("offline", handlers)],
-      [404, ["offline"]],
-    );
-  });
-
-  it("takes the parent's handler for a subclass that has none", () => {
-    class NoSuchUser extends NotFoundError {}
-    assertEquals(matchError(new NoSuchUser(), handlers), 404);
-    assertEquals(matchError(new NoSuchUser(), { ...handlers, NoSuchUser: () => "own" }), "own");
-  });
-
-  it("panics when no handler fits, and takes none from a prototype", () => {
-    const message =
-      'Cannot match the error: no handler is named "toString" (handlers: "NotFoundError", "offline")';
-    assertEquals(
-      assertThrows(() => matchError("toString", handlers), Panic, message).cause,
-      "toString",
-    );
   });
 });

@@ -1,5 +1,5 @@
 import { read } from "../_core/kind.ts";
-import { show } from "../_core/print.ts";
+import { print } from "../_core/print.ts";
 import type { Named, NameOf } from "../_core/types.ts";
 import { isErrorDetail } from "./error_detail.ts";
 import { Panic } from "../panic.ts";
@@ -47,8 +47,8 @@ export function matchError(error: unknown, handlers: object): unknown {
       read(handlers, name);
     if (typeof handler === "function") return handler.call(handlers, error);
   }
-  const known = Object.keys(handlers).map(show).join(", ");
-  const name = show(read(error, "name") ?? error);
+  const known = Object.keys(handlers).map(print).join(", ");
+  const name = print(read(error, "name") ?? error);
   throw new Panic(`Cannot match the error: no handler is named ${name} (handlers: ${known})`, {
     cause: error,
   });

@@ -1,7 +1,7 @@
 import { causesOf, membersOf } from "./_causes.ts";
 import { orUnreadable, read } from "../_core/kind.ts";
 import { MAX_DEPTH } from "../json/_plain.ts";
-import { show } from "../_core/print.ts";
+import { print } from "../_core/print.ts";
 
 /** Renders a history. Never throws, whatever the entries are. */
 export function render(
@@ -13,7 +13,7 @@ export function render(
   const describe = (entry: unknown): string => {
     const members = membersOf(entry);
     const stack = withStack && read(entry, "stack");
-    let text = typeof entry === "string" ? entry : entry === members ? "Errors:" : show(entry);
+    let text = typeof entry === "string" ? entry : entry === members ? "Errors:" : print(entry);
     // V8 and Bun repeat the message above the frames; other engines give the frames alone.
     if (stack) text += "\n" + String(stack).replace(/^.*?\n(?= +at )/s, "");
 

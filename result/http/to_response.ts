@@ -40,7 +40,7 @@ const REASONS: Readonly<Record<number, string>> = {
  * ```
  */
 export function statusCode(result: ResultLike): number {
-  const code = codeOf(lift(result, "statusCode"));
+  const code = codeOf(lift(result, "call statusCode"));
   return typeof code === "number" ? code : 500;
 }
 
@@ -61,7 +61,7 @@ export function statusCode(result: ResultLike): number {
  * @throws {TypeError} If `JSON.stringify` refuses an Ok's value.
  */
 export function toResponse(result: ResultLike): Response {
-  const settled = lift(result, "toResponse");
+  const settled = lift(result, "call toResponse");
   const code = codeOf(settled);
   const status = statusOf(code);
   if (status === 204 || status === 205 || status === 304) return new Response(null, { status });

@@ -1,6 +1,6 @@
+import { misuse } from "../_shared/check.ts";
 import { checkClass } from "../_core/check.ts";
 import { type Fields, read } from "../_core/kind.ts";
-import { misuse } from "../_core/print.ts";
 import type { Class } from "../_core/types.ts";
 import { AbortedError } from "../async/aborted_error.ts";
 import { DecodeError } from "./decode_error.ts";
@@ -14,12 +14,12 @@ export type ClassFinder = (encoded: Fields) => Class;
 /** Looks among the user's classes, then the language's and this module's, and last takes Error. */
 export function classFinder(classes: unknown = []): ClassFinder {
   if (typeof classes !== "object" || !classes) {
-    throw misuse("Result.fromJSON", "classes to be a list or a record", classes);
+    throw misuse("call Result.fromJSON", "classes", "a list or a record", classes);
   }
   const isList = Array.isArray(classes);
   const given = new Map<unknown, Class>();
   for (const [name, value] of Object.entries(classes)) {
-    const type = checkClass("Result.fromJSON", value);
+    const type = checkClass("call Result.fromJSON", value);
     given.set(isList ? type.name : name, type);
   }
   const details = { ErrorDetail, ...provided };

@@ -23,5 +23,5 @@ export function encode<R extends ResultLike>(
   options?: StackOptions,
 ): EncodedResult<InferOk<R>, InferErr<R>>;
 export function encode(result: unknown, options?: StackOptions): unknown {
-  return lift(result, "Result.encode").toJSON(options);
+  return lift(result, "call Result.encode").toJSON(options);
 }

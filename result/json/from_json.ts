@@ -2,7 +2,7 @@ import type { Fields } from "../_core/kind.ts";
 import { MAX_DEPTH } from "./_plain.ts";
 import { Failure, failureAt, type Settled, Success } from "../_core/result.ts";
 import { type ClassFinder, classFinder, revive } from "./_revive.ts";
-import { show } from "../_core/print.ts";
+import { print } from "../_core/print.ts";
 import type { Class } from "../_core/types.ts";
 import { DecodeError } from "./decode_error.ts";
 import type { EncodedResult } from "./encoded_result.ts";
@@ -56,7 +56,7 @@ function refusal(problem: string, options?: ErrorOptions): DecodeError {
 
 /** The start of a value, as the input may be of any size. */
 function excerpt(value: unknown): string {
-  const text = show(value);
+  const text = print(value);
   return text.length > 60 ? `${text.slice(0, 60)}...` : text;
 }
 

@@ -1,8 +1,8 @@
+import { misuse } from "../_shared/check.ts";
 import { isIterable } from "../_core/check.ts";
 import { linked } from "../history/_entries.ts";
 import { isThenable } from "../_core/kind.ts";
 import { Failure, lift, type Settled, Success } from "../_core/result.ts";
-import { misuse } from "../_core/print.ts";
 import { isResult } from "../guards.ts";
 
 /** The items of an iterable or a record, and the way to put their values back in that form. */
@@ -12,19 +12,21 @@ export interface Collection {
 }
 
 /** Refuses what is not iterable, and a single Result, which iterates only for `yield*`. */
-export function itemsOf(value: unknown, name: string): Iterable<unknown> {
-  if (!isIterable(value) || isResult(value)) throw misuse(name, "an iterable", value);
+export function itemsOf(value: unknown, action: string): Iterable<unknown> {
+  if (!isIterable(value) || isResult(value)) {
+    throw misuse(action, "the items", "an iterable", value);
+  }
   return value;
 }
 
 /** Opens an iterable or a record. */
-export function open(value: unknown, name: string): Collection {
+export function open(value: unknown, action: string): Collection {
   // A promise or a Result would otherwise pass for a record.
   if (
     typeof value !== "object" || !value || isThenable(value) || isResult(value) ||
     Symbol.asyncIterator in value && !isIterable(value)
   ) {
-    throw misuse(name, "an iterable or a record of Results", value);
+    throw misuse(action, "the results", "an iterable or a record of Results", value);
   }
   if (isIterable(value)) return { items: value, rebuild: (values) => values };
   const keys = Reflect.ownKeys({ ...value });
@@ -35,11 +37,11 @@ export function open(value: unknown, name: string): Collection {
 }
 
 /** The values of the items, or every failure among them. */
-export function gather({ items, rebuild }: Collection, name: string): Settled {
+export function gather({ items, rebuild }: Collection, action: string): Settled {
   const values: unknown[] = [];
   const failures: Failure[] = [];
   for (const item of items) {
-    const result = lift(item, name);
+    const result = lift(item, action);
     if (result.ok) values.push(result.value);
     else failures.push(result);
   }

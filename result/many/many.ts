@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { checkFunction } from "../_shared/check.ts";
 import { aggregate, gather, itemsOf, open } from "./_collection.ts";
 import { type Failure, lift, Success } from "../_core/result.ts";
 import type { Result } from "../result.ts";
@@ -47,10 +47,10 @@ export function all<const C extends Many<C, ResultLike>>(
   results: C,
 ): Result<ValuesOf<C>, ErrorsOf<C>>;
 export function all(results: unknown): unknown {
-  const { items, rebuild } = open(results, "Result.all");
+  const { items, rebuild } = open(results, "call Result.all");
   const values = [];
   for (const item of items) {
-    const result = lift(item, "Result.all");
+    const result = lift(item, "call Result.all");
     if (!result.ok) return result;
     values.push(result.value);
   }
@@ -72,7 +72,7 @@ export function collect<const C extends Many<C, ResultLike>>(
   results: C,
 ): Result<ValuesOf<C>, ErrorsOf<C>[]>;
 export function collect(results: unknown): unknown {
-  return gather(open(results, "Result.collect"), "Result.collect");
+  return gather(open(results, "call Result.collect"), "call Result.collect");
 }
 
 /**
@@ -89,8 +89,8 @@ export function collect(results: unknown): unknown {
 export function any<R extends ResultLike>(results: Iterable<R>): Result<InferOk<R>, InferErr<R>[]>;
 export function any(results: unknown): unknown {
   const failures: Failure[] = [];
-  for (const item of itemsOf(results, "Result.any")) {
-    const result = lift(item, "Result.any");
+  for (const item of itemsOf(results, "call Result.any")) {
+    const result = lift(item, "call Result.any");
     if (result.ok) return result;
     failures.push(result);
   }
@@ -114,8 +114,8 @@ export function partition<R extends ResultLike>(
 export function partition(results: unknown): unknown {
   const values = [];
   const errors = [];
-  for (const item of itemsOf(results, "Result.partition")) {
-    const result = lift(item, "Result.partition");
+  for (const item of itemsOf(results, "call Result.partition")) {
+    const result = lift(item, "call Result.partition");
     if (result.ok) values.push(result.value);
     else errors.push(result.error);
   }
@@ -139,10 +139,10 @@ export function traverse<Item, R extends ResultLike>(
   f: (item: Item, index: number) => R,
 ): Result<InferOk<R>[], InferErr<R>>;
 export function traverse(items: unknown, f: unknown): unknown {
-  checkFunction("Result.traverse", "f", f);
+  checkFunction("call Result.traverse", "f", f);
   const values: unknown[] = [];
-  for (const item of itemsOf(items, "Result.traverse")) {
-    const result = lift(f(item, values.length), "Result.traverse");
+  for (const item of itemsOf(items, "call Result.traverse")) {
+    const result = lift(f(item, values.length), "call Result.traverse");
     if (!result.ok) return result;
     values.push(result.value);
   }

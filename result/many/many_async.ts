@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { checkFunction } from "../_shared/check.ts";
 import { type Collection, gather, itemsOf, open } from "./_collection.ts";
 import { type Callback, isThenable } from "../_core/kind.ts";
 import { lift, pending, type Settled, Success } from "../_core/result.ts";
@@ -22,9 +22,9 @@ export function allAsync<const C extends Many<C, AwaitableResult>>(
   results: C,
 ): AsyncResult<ValuesOf<C>, ErrorsOf<C>>;
 export function allAsync(results: unknown): unknown {
-  const name = "Result.allAsync";
-  const { items, rebuild } = open(results, name);
-  return pending(inTurn(started(items), (item) => item, name, rebuild));
+  const action = "call Result.allAsync";
+  const { items, rebuild } = open(results, action);
+  return pending(inTurn(started(items), (item) => item, action, rebuild));
 }
 
 /**
@@ -43,9 +43,9 @@ export function collectAsync<const C extends Many<C, AwaitableResult>>(
   results: C,
 ): AsyncResult<ValuesOf<C>, ErrorsOf<C>[]>;
 export function collectAsync(results: unknown): unknown {
-  const name = "Result.collectAsync";
-  const { items, rebuild } = open(results, name);
-  return pending(Promise.all(items).then((items) => gather({ items, rebuild }, name)));
+  const action = "call Result.collectAsync";
+  const { items, rebuild } = open(results, action);
+  return pending(Promise.all(items).then((items) => gather({ items, rebuild }, action)));
 }
 
 /**
@@ -65,10 +65,10 @@ export function traverseAsync<Item, R extends AwaitableResult>(
   f: (item: Item, index: number) => R,
 ): AsyncResult<InferOk<R>[], InferErr<R>>;
 export function traverseAsync(items: unknown, f: unknown): unknown {
-  const name = "Result.traverseAsync";
-  checkFunction(name, "f", f);
+  const action = "call Result.traverseAsync";
+  checkFunction(action, "f", f);
   return pending(
-    isStream(items) ? asTheyCome(items, f, name) : inTurn(itemsOf(items, name), f, name),
+    isStream(items) ? asTheyCome(items, f, action) : inTurn(itemsOf(items, action), f, action),
   );
 }
 
@@ -85,12 +85,12 @@ function started(items: Iterable<unknown>): unknown[] {
 async function inTurn(
   items: Iterable<unknown>,
   f: Callback,
-  name: string,
+  action: string,
   rebuild: Collection["rebuild"] = (values) => values,
 ): Promise<Settled> {
   const values: unknown[] = [];
   for (const item of items) {
-    const result = lift(await f(item, values.length), name);
+    const result = lift(await f(item, values.length), action);
     if (!result.ok) return result;
     values.push(result.value);
   }
@@ -101,11 +101,11 @@ async function inTurn(
 async function asTheyCome(
   items: AsyncIterable<unknown>,
   f: Callback,
-  name: string,
+  action: string,
 ): Promise<Settled> {
   const values: unknown[] = [];
   for await (const item of items) {
-    const result = lift(await f(item, values.length), name);
+    const result = lift(await f(item, values.length), action);
     if (!result.ok) return result;
     values.push(result.value);
   }

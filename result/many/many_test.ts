@@ -77,14 +77,14 @@ describe("many results", () => {
       assertThrows(
         () => Result.all(value),
         TypeError,
-        "expected an iterable or a record of Results",
+        "must be an iterable or a record of Results",
       );
-      assertThrows(() => Result.any(value), TypeError, "expected an iterable");
+      assertThrows(() => Result.any(value), TypeError, "must be an iterable");
     }
     assertThrows(
       () => Result.all([ok(1), 2]),
       TypeError,
-      "Cannot call Result.all: expected a Result, got 2",
+      "Cannot call Result.all: the result must be a Result, got 2",
     );
   });
 });

@@ -98,7 +98,7 @@ export function apply(name: string, args: unknown[], arity: number): unknown {
 function call(name: string, operand: unknown, args: unknown[]): unknown {
   // A promise is checked once it has settled.
   const promise = isThenable(operand) && operand as AwaitableResult;
-  const result: object = promise ? fromAsync(promise) : lift(operand, `Result.${name}`);
+  const result: object = promise ? fromAsync(promise) : lift(operand, `call Result.${name}`);
   const method = (result as Fields)[name] as Callback | undefined;
   if (!method) {
     throw new TypeError(`Cannot call Result.${name}: the result is async, so await it first`);

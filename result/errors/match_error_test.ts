@@ -1,0 +1,29 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "node:test";
+import { matchError, NotFoundError, Panic } from "../mod.ts";
+
+describe("matchError()", () => {
+  const handlers = { NotFoundError: (error) => error.code, offline: (error) => [error] };
+
+  it("goes by the name, or by the string itself", () => {
+    assertEquals(
+      [matchError(new NotFoundError(), handlers), matchError("offline", handlers)],
+      [404, ["offline"]],
+    );
+  });
+
+  it("takes the parent's handler for a subclass that has none", () => {
+    class NoSuchUser extends NotFoundError {}
+    assertEquals(matchError(new NoSuchUser(), handlers), 404);
+    assertEquals(matchError(new NoSuchUser(), { ...handlers, NoSuchUser: () => "own" }), "own");
+  });
+
+  it("panics when no handler fits, and takes none from a prototype", () => {
+    const message =
+      'Cannot match the error: no handler is named "toString" (handlers: "NotFoundError", "offline")';
+    assertEquals(
+      assertThrows(() => matchError("toString", handlers), Panic, message).cause,
+      "toString",
+    );
+  });
+});
