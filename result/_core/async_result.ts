@@ -1,5 +1,6 @@
 // What an AsyncResult is at run time. The types that users see are in `../result.ts`.
-import { type Callback, read, resolve } from "./kind.ts";
+import { type Callback, resolve } from "./kind.ts";
+import { namesOf } from "./names.ts";
 
 /** The methods of a Result that take one callback and call it with what is held. */
 type Step = "map" | "mapErr" | "andThrough" | "orElse" | "tap" | "tapErr" | "context";
@@ -105,7 +106,7 @@ export class Pending {
     return next(this, step(this, "context", false, (error) => resolve(note, error)));
   }
   recover(name: unknown, f: Callback): Pending {
-    return this.orElse((error) => (read(error, "name") ?? error) === name ? f(error) : this);
+    return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
   }
 
   andThen(f: Callback): Pending {

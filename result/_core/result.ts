@@ -7,6 +7,7 @@ import { causesOf } from "../history/_causes.ts";
 import { type Entries, joined, linked, listed } from "../history/_entries.ts";
 import { iterate } from "./iterator.ts";
 import { type Callback, type Fields, KIND, read, resolve } from "./kind.ts";
+import { namesOf } from "./names.ts";
 import { toPlain } from "../json/_plain.ts";
 import { render } from "../history/_report.ts";
 import { print } from "./print.ts";
@@ -175,7 +176,7 @@ class BothTracks {
       : after(next, this);
   }
   recover(this: Settled, name: unknown, f: Callback): Settled {
-    return this.orElse((error) => (read(error, "name") ?? error) === name ? f(error) : this);
+    return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
   }
 
   finally(this: Settled, f: Callback): Settled {

@@ -1,4 +1,5 @@
 import { read } from "../_core/kind.ts";
+import { NAMES } from "../_core/names.ts";
 
 const ERROR_DETAIL = Symbol.for("trackside.error-detail");
 
@@ -39,6 +40,7 @@ export interface ErrorDetailInit {
 export class ErrorDetail<Name extends string = string> extends Error {
   static {
     Object.defineProperty(this.prototype, ERROR_DETAIL, { value: true });
+    Object.defineProperty(this.prototype, NAMES, { get: inheritedNames });
   }
 
   /** What the instances of this class have unless told otherwise. */
@@ -82,4 +84,18 @@ export class ErrorDetail<Name extends string = string> extends Error {
  */
 export function isErrorDetail(value: unknown): value is ErrorDetail {
   return read(value, ERROR_DETAIL) === true;
+}
+
+/**
+ * A subclass that is named after its class may have any parent's name to the compiler: whether it
+ * passed a name of its own as a type argument does not show at run time.
+ */
+function inheritedNames(this: ErrorDetail): unknown[] {
+  const names: unknown[] = [this.name];
+  let type = this.constructor;
+  if (this.name !== type.name) return names;
+  for (; !Object.hasOwn(type, "defaults"); type = Object.getPrototypeOf(type)) {
+    names.push(type.name);
+  }
+  return [...names, read(read(type, "defaults"), "name")];
 }

@@ -1,7 +1,7 @@
 import { read } from "../_core/kind.ts";
+import { namesOf } from "../_core/names.ts";
 import { print } from "../_core/print.ts";
 import type { Named, NameOf } from "../_core/types.ts";
-import { isErrorDetail } from "./error_detail.ts";
 import { Panic } from "../panic.ts";
 
 /**
@@ -52,11 +52,4 @@ export function matchError(error: unknown, handlers: object): unknown {
   throw new Panic(`Cannot match the error: no handler is named ${name} (handlers: ${known})`, {
     cause: error,
   });
-}
-
-/** To the compiler, a subclass of ErrorDetail that passes no name still has its parent's. */
-function namesOf(error: unknown): unknown[] {
-  return isErrorDetail(error)
-    ? [error.name, read(read(error.constructor, "defaults"), "name")]
-    : [read(error, "name") ?? error];
 }
