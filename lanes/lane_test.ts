@@ -10,6 +10,7 @@ import { describe, it } from "node:test";
 import { inspect } from "node:util";
 import { lane, LaneError, SKIP, subscriber } from "./mod.ts";
 import { counter, drain, failOn, gate, range, turn } from "./testdata/helpers.ts";
+import { onVirtualClock } from "./testdata/virtual_clock.ts";
 
 const add = (text) => lane((before) => before + text);
 
@@ -154,6 +155,14 @@ describe("batch and processAll", () => {
     assertEquals(batches, [[1, 2], [3]]);
   });
 
+  it("keeps one maxWait timer for a batch, and clears it when the batch goes on", () =>
+    onVirtualClock(async (clock) => {
+      const timers = lane(() => clock.pending());
+      const run = timers.pipe(lane({ batch: 3, maxWait: 10 })).run(range(5));
+      assertEquals(await run.toArray(), [[0, 1, 1], [0, 1]]);
+      assertEquals(clock.pending(), 0);
+    }));
+
   it("processes every item before any goes on", () => {
     for (const isolated of [false, true]) {
       const log = [];
@@ -262,6 +271,20 @@ describe("init and dispose", () => {
     assertEquals(await Promise.race([disposed.promise, "not yet"]), "not yet");
     starting.open();
     assertEquals(await disposed.promise, "disposed");
+  });
+
+  it("dispose waits for aborted work, but only 50 ms", async () => {
+    for (const [windDown, expected] of [[20, 30], [500, 60]]) {
+      await onVirtualClock(async (clock) => {
+        let work, disposedAt;
+        const process = (_, { signal }) =>
+          work = clock.sleep(1000, signal).catch(() => clock.sleep(windDown));
+        const slow = lane({ timeout: 10, process, dispose: () => disposedAt = clock.now });
+        await drain(slow.run());
+        assertEquals(disposedAt, expected);
+        await work;
+      });
+    }
   });
 
   it("a dispose that throws stops no other, and hides no earlier failure", () => {
