@@ -6,6 +6,7 @@ import { setImmediate } from "node:timers/promises";
  */
 export async function onVirtualClock(use) {
   const { setTimeout, clearTimeout } = globalThis;
+  const { now } = performance;
   const timers = new Set();
   const clock = {
     now: 0,
@@ -26,8 +27,8 @@ export async function onVirtualClock(use) {
     timers.add(timer);
     return timer;
   };
-  globalThis.clearTimeout = (timer) => timers.delete(timer) || clearTimeout(timer?.fire ? undefined : timer);
-  Object.defineProperty(performance, "now", { value: () => clock.now, configurable: true });
+  globalThis.clearTimeout = (timer) => timer?.fire ? timers.delete(timer) : clearTimeout(timer);
+  performance.now = () => clock.now;
   try {
     let over = false;
     const result = (async () => await use(clock))();
@@ -44,6 +45,6 @@ export async function onVirtualClock(use) {
     return value;
   } finally {
     Object.assign(globalThis, { setTimeout, clearTimeout });
-    delete performance.now;
+    performance.now = now;
   }
 }
