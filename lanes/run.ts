@@ -25,6 +25,8 @@ export interface LaneStats {
  * ```
  */
 export interface Run<T> extends Iterable<T>, AsyncIterable<T> {
+  /** Marks the type, so that `trackside-lint` knows a run. It does not exist at run time. */
+  readonly "~kind"?: "run" | "detour";
   /** The newest 1,000 failures, oldest first. */
   readonly errors: readonly LaneError[];
   /** Milliseconds from the first read until now, or until the run ended. */
