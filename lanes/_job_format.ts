@@ -1,8 +1,9 @@
 // What is stored with a job. Jobs outlive releases, so format 1 must stay readable for good.
 
 import { copyAsJson } from "./_json.ts";
-import { type PackedError, type PackedItem, packError } from "./_pack.ts";
+import { type PackedError, type PackedItem, packError, shownData } from "./_pack.ts";
 import { isObject, type Probe } from "./_shapes.ts";
+import { shownFields, shownValue } from "./_shared/shown.ts";
 import { explain, show } from "./_text.ts";
 import { unpackError, unpackItems } from "./_unpack.ts";
 
@@ -20,7 +21,7 @@ function isOurs(stored: unknown): stored is Probe {
 }
 
 export function packForJob(error: unknown): PackedError {
-  return packError(error, copyAsJson);
+  return packError(error, { json: true, shownFields, shownValue, shownData });
 }
 
 export function writeData(item: unknown): unknown {
@@ -45,7 +46,7 @@ export function readReturnValue(value: unknown): unknown {
 }
 
 export function writeFailedReason(summary: unknown, cause: unknown): string {
-  return explain(summary) + TRAILER + JSON.stringify(packForJob(cause));
+  return shownValue(explain(summary)) + TRAILER + JSON.stringify(packForJob(cause));
 }
 
 /** Gives what was thrown. BullMQ's own reasons, such as a stalled job, become plain errors. */

@@ -4,6 +4,7 @@ import { packForJob, readData, writeFailedReason, writeReturnValue } from "./_jo
 import { publish } from "./_lane.ts";
 import { packItem } from "./_pack.ts";
 import { checkOptions, runRules } from "./_settings.ts";
+import { shownValue } from "./_shared/shown.ts";
 import { show } from "./_text.ts";
 import { LaneError } from "./errors.ts";
 import type { AnyLane } from "./lane_type.ts";
@@ -22,7 +23,7 @@ function jobFailure(error: unknown): unknown {
   const failure = new Error(writeFailedReason(error, cause), { cause });
   // BullMQ knows by this name not to retry.
   if (named?.name === "UnrecoverableError") failure.name = named.name;
-  if (named?.stack) failure.stack = named.stack;
+  if (named?.stack) failure.stack = `${shownValue(named.stack)}`;
   return failure;
 }
 

@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { packError, packItem } from "./_pack.ts";
+import { packError, packItem, shownData } from "./_pack.ts";
+import { shownFields, shownValue } from "./_shared/shown.ts";
 import { send, serve } from "./_worker_main.ts";
 
 /**
@@ -40,7 +41,12 @@ export function workerSource(module: string): URL {
         ${tsx ? `(await import(${JSON.stringify(tsx)})).register();` : ""}
         return import(workerData.module);
       },
-      pack: (error) => (${packError})(error, structuredClone),
+      pack: (error) => (${packError})(error, {
+        json: false,
+        shownFields: ${shownFields},
+        shownValue: ${shownValue},
+        shownData: ${shownData},
+      }),
       packItem: ${packItem},
       send: ${send},
     });
