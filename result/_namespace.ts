@@ -55,3 +55,4 @@ export {
 } from "./operators/inspect.ts";
 export { pipe } from "./operators/pipe.ts";
 export { parse, parseAsync } from "./parse.ts";
+export { transaction, transactionAsync } from "./transaction.ts";

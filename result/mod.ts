@@ -20,6 +20,7 @@
 export { AbortedError } from "./async/aborted_error.ts";
 export { backoff, type BackoffOptions } from "./async/backoff.ts";
 export { DecodeError } from "./json/decode_error.ts";
+export type { EncodeOptions } from "./json/encode.ts";
 export type { EncodedResult, StackOptions } from "./json/encoded_result.ts";
 export { err } from "./err.ts";
 export { ErrorDetail, type ErrorDetailInit } from "./errors/error_detail.ts";
@@ -35,10 +36,19 @@ export {
 } from "./errors/errors.ts";
 export type { DecodeOptions } from "./json/from_json.ts";
 export { isErr, isOk } from "./guards.ts";
+export { fromResponse, type FromResponseOptions } from "./http/from_response.ts";
+export { ResponseError, type ResponseErrorKind } from "./http/response_error.ts";
 export { statusCode, toResponse } from "./http/to_response.ts";
+export type { Problem, TypedResponse } from "./http/typed_response.ts";
 export { IsErr } from "./is_err.ts";
 export { IsOk } from "./is_ok.ts";
 export { matchError } from "./errors/match_error.ts";
+export {
+  type NamedError,
+  namedError,
+  type NamedErrorClass,
+  type NamedErrorOptions,
+} from "./errors/named_error.ts";
 export { ok } from "./ok.ts";
 export { Panic } from "./panic.ts";
 export {
@@ -65,3 +75,4 @@ export {
   type SuccessDetailInit,
   WarningDetail,
 } from "./http/success_detail.ts";
+export type { RollBackOnErr } from "./transaction.ts";

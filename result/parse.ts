@@ -73,7 +73,8 @@ export function parseAsync(schema: Schema, input: unknown): unknown {
   return pending(run());
 }
 
-function standardOf(schema: Schema | undefined, action: string): Schema["~standard"] {
+/** @internal */
+export function standardOf(schema: Schema | undefined, action: string): Schema["~standard"] {
   const standard = schema?.["~standard"];
   if (typeof standard?.validate !== "function") {
     throw misuse(action, "schema", "a Standard Schema", schema);
@@ -81,7 +82,8 @@ function standardOf(schema: Schema | undefined, action: string): Schema["~standa
   return standard;
 }
 
-function toResult(verdict: Verdict<unknown>): Settled {
+/** @internal */
+export function toResult(verdict: Verdict<unknown>): Settled {
   if (!verdict.issues) return new Success(verdict.value);
   const fields = new Map<string, string[]>();
   const lines = [];

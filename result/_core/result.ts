@@ -120,7 +120,7 @@ class BothTracks {
   /** `JSON.stringify` passes a key, which has no `stack`. Only `Result.encode` passes options. */
   toJSON(this: Settled, options?: StackOptions): Fields {
     if (this.ok) return { ok: true, value: this.value };
-    const history = this.history.map((entry) => toPlain(entry, options?.stack));
+    const history = this.history.map((entry) => toPlain(entry, options?.stack, true));
     const errorIndex = listed(this.newer).length;
     const error = history[errorIndex];
     return {

@@ -23,18 +23,16 @@ export interface ErrorDetailInit {
  * An error with an HTTP status, which is 500 here. Unless that is a 5xx, `toResponse` shows its
  * title, message and `errors`.
  *
- * A subclass is named after its class. Spell the name out as a field if the code will be minified.
+ * A subclass is named after its class, which a minifier renames. Make errors of your own with
+ * `namedError`.
  *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
  * import { err, ErrorDetail, statusCode } from "@trackside/result";
  *
- * class CardDeclined extends ErrorDetail {
- *   override readonly name = "CardDeclined";
- *   override readonly code = 402;
- * }
- * assertEquals(statusCode(err(new CardDeclined("The card has expired"))), 402);
+ * const declined = new ErrorDetail({ code: 402, message: "The card has expired" });
+ * assertEquals(statusCode(err(declined)), 402);
  * ```
  */
 export class ErrorDetail<Name extends string = string> extends Error {
@@ -69,7 +67,7 @@ export class ErrorDetail<Name extends string = string> extends Error {
     const title = fields.title ?? (code === defaults.code ? defaults.title : undefined);
     super(fields.message ?? title, "cause" in fields ? { cause: fields.cause } : undefined);
 
-    const name = Object.hasOwn(new.target, "defaults") ? defaults.name : new.target.name;
+    const name = declarationOf(new.target)?.name ?? new.target.name;
     for (const [key, value] of Object.entries({ name, code, title, errors, data })) {
       // Unlike assignment, this gives way to a subclass's getter of the same name.
       if (value !== undefined) Reflect.set(this, key, value);
@@ -87,13 +85,40 @@ export function isErrorDetail(value: unknown): value is ErrorDetail {
 }
 
 /**
+ * What a class declares for its instances.
+ *
+ * @internal
+ */
+export interface Declaration {
+  readonly name: string;
+  readonly code: number;
+  readonly title?: string;
+  /** True for a class from `namedError`. */
+  readonly named?: true;
+  /** The problem type of a class from `namedError`. */
+  readonly type?: string;
+}
+
+/**
+ * What a built-in class, or one from `namedError`, declares, in any copy of the library. Only the
+ * latter's subclasses share its declaration.
+ *
+ * @internal
+ */
+export function declarationOf(type: object): Declaration | undefined {
+  // Another library's class may have a `defaults` too, so the prototype must vouch for it.
+  const defaults = isErrorDetail(read(type, "prototype")) && read(type, "defaults") as Declaration;
+  return defaults && (defaults.named || Object.hasOwn(type, "defaults")) ? defaults : undefined;
+}
+
+/**
  * A subclass that is named after its class may have any parent's name to the compiler: whether it
  * passed a name of its own as a type argument does not show at run time.
  */
 function inheritedNames(this: ErrorDetail): unknown[] {
   const names: unknown[] = [this.name];
   let type = this.constructor;
-  if (this.name !== type.name) return names;
+  if (this.name !== type.name || declarationOf(type)) return names;
   for (; !Object.hasOwn(type, "defaults"); type = Object.getPrototypeOf(type)) {
     names.push(type.name);
   }

@@ -50,15 +50,14 @@ export class ForbiddenError<Name extends string = "ForbiddenError">
 }
 
 /**
- * There is no such thing: status 404. As with its siblings, a subclass passes its own name.
+ * There is no such thing: status 404.
  *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
  * import { NotFoundError } from "@trackside/result";
  *
- * class NoSuchUser extends NotFoundError<"NoSuchUser"> {}
- * assertEquals(String(new NoSuchUser("No user has id 7")), "NoSuchUser: No user has id 7");
+ * assertEquals(String(new NotFoundError("No user has id 7")), "NotFoundError: No user has id 7");
  * ```
  */
 export class NotFoundError<Name extends string = "NotFoundError">

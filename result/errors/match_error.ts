@@ -2,6 +2,7 @@ import { read } from "../_core/kind.ts";
 import { namesOf } from "../_core/names.ts";
 import { print } from "../_core/print.ts";
 import type { Named, NameOf } from "../_core/types.ts";
+import { checkFunction } from "../_shared/check.ts";
 import { Panic } from "../panic.ts";
 
 /**
@@ -22,6 +23,66 @@ export type Exhaustive<E, H> = string extends NameOf<E> ? "Every error needs a l
   : "Every error needs a literal name";
 
 /**
+ * The names in an error union that are literal.
+ *
+ * @internal
+ */
+export type LiteralNameOf<E> = E extends unknown ? string extends NameOf<E> ? never : NameOf<E>
+  : never;
+
+/**
+ * The members of an error union that have that literal name.
+ *
+ * @internal
+ */
+export type Having<E, Name> = E extends unknown ? string extends NameOf<E> ? never : Named<E, Name>
+  : never;
+
+/**
+ * Handlers for some of the literal names in an error union.
+ *
+ * @internal
+ */
+export type SomeHandlers<E> = {
+  readonly [Name in LiteralNameOf<E>]?: (error: Having<E, Name>) => unknown;
+};
+
+/**
+ * The names for which there is certainly a handler.
+ *
+ * @internal
+ */
+export type Handled<H> = { [Name in keyof H]-?: undefined extends H[Name] ? never : Name }[keyof H];
+
+/**
+ * What any of the handlers returns.
+ *
+ * @internal
+ */
+export type Answer<H> = {
+  [Name in keyof H]-?: NonNullable<H[Name]> extends (error: never) => infer Out ? Out : never;
+}[keyof H];
+
+/**
+ * Calls the handler for the error's `name`, or for the error itself if it is a string, and
+ * `otherwise` for an error that has none.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { matchError } from "@trackside/result";
+ *
+ * const explain = (error: "offline" | Error) =>
+ *   matchError(error, { offline: () => "Try later" }, (other) => other.message);
+ * assertEquals(explain(new Error("Disk full")), "Disk full");
+ * ```
+ */
+export function matchError<E, H extends SomeHandlers<E>, Out>(
+  error: E,
+  handlers: H & NoInfer<{ readonly [Name in Exclude<keyof H, LiteralNameOf<E>>]: never }>,
+  otherwise: (error: NoInfer<Exclude<E, Handled<H> | { readonly name: Handled<H> }>>) => Out,
+): Answer<H> | Out;
+/**
  * Calls the handler for the error's `name`, or for the error itself if it is a string. It does not
  * compile unless every error has a literal name and a handler.
  *
@@ -40,16 +101,25 @@ export type Exhaustive<E, H> = string extends NameOf<E> ? "Every error needs a l
 export function matchError<E, H extends Handlers<E>>(
   error: E,
   handlers: H & NoInfer<Exhaustive<E, H>>,
-): { [Name in keyof H]: H[Name] extends (error: never) => infer Out ? Out : never }[keyof H];
-export function matchError(error: unknown, handlers: object): unknown {
+): Answer<H>;
+export function matchError(error: unknown, handlers: object, otherwise?: unknown): unknown {
+  if (otherwise !== undefined) checkFunction("call matchError", "otherwise", otherwise);
   for (const name of namesOf(error)) {
     const handler = typeof name === "string" && Object.hasOwn(handlers, name) &&
       read(handlers, name);
     if (typeof handler === "function") return handler.call(handlers, error);
   }
-  const known = Object.keys(handlers).map(print).join(", ");
-  const name = print(read(error, "name") ?? error);
-  throw new Panic(`Cannot match the error: no handler is named ${name} (handlers: ${known})`, {
-    cause: error,
-  });
+  if (otherwise) return otherwise(error);
+
+  const known = Object.keys(handlers).map((name) => print(name)).join(", ");
+  const name = read(error, "name");
+  const hint = name === undefined
+    ? ""
+    : ". If a minifier renamed its class, declare that class with namedError";
+  throw new Panic(
+    `Cannot match the error: no handler is named ${
+      print(name ?? error)
+    } (handlers: ${known})${hint}`,
+    { cause: error },
+  );
 }

@@ -18,6 +18,29 @@ describe("matchError()", () => {
     assertEquals(matchError(new NoSuchUser(), { ...handlers, NoSuchUser: () => "own" }), "own");
   });
 
+  it("gives the fallback an error that has no handler", () => {
+    const match = (error) => matchError(error, handlers, (other) => ({ other }));
+    assertEquals(["offline", "toString", null].map(match), [
+      ["offline"],
+      { other: "toString" },
+      { other: null },
+    ]);
+    assertThrows(
+      () => matchError("offline", handlers, 1),
+      TypeError,
+      "otherwise must be a function",
+    );
+  });
+
+  it("points to namedError when a minifier may have renamed the class", () => {
+    class t extends NotFoundError {}
+    assertThrows(
+      () => matchError(new t(), { NoSuchTeam: () => 1 }),
+      Panic,
+      'no handler is named "t" (handlers: "NoSuchTeam"). If a minifier renamed its class, declare that class with namedError',
+    );
+  });
+
   it("panics when no handler fits, and takes none from a prototype", () => {
     const message =
       'Cannot match the error: no handler is named "toString" (handlers: "NotFoundError", "offline")';

@@ -1,32 +1,10 @@
+import { isThenable, read } from "../_core/kind.ts";
 import { lift, type Settled } from "../_core/result.ts";
-import { read } from "../_core/kind.ts";
-import { isErrorDetail } from "../errors/error_detail.ts";
-import type { ResultLike } from "../result_like.ts";
-
-/** The titles that RFC 9457 asks for when a problem has none of its own. */
-const REASONS: Readonly<Record<number, string>> = {
-  400: "Bad Request",
-  401: "Unauthorized",
-  402: "Payment Required",
-  403: "Forbidden",
-  404: "Not Found",
-  405: "Method Not Allowed",
-  406: "Not Acceptable",
-  408: "Request Timeout",
-  409: "Conflict",
-  410: "Gone",
-  412: "Precondition Failed",
-  413: "Content Too Large",
-  415: "Unsupported Media Type",
-  422: "Unprocessable Content",
-  428: "Precondition Required",
-  429: "Too Many Requests",
-  500: "Internal Server Error",
-  501: "Not Implemented",
-  502: "Bad Gateway",
-  503: "Service Unavailable",
-  504: "Gateway Timeout",
-};
+import { misuse } from "../_shared/check.ts";
+import type { InferErr, InferOk, ResultLike } from "../result_like.ts";
+import { codeOfError, problemText, valueText } from "./_problem.ts";
+import { statusOf } from "./_status.ts";
+import type { Sendable, TypedResponse } from "./typed_response.ts";
 
 /**
  * The code of an Ok's detail or of an Err's `ErrorDetail`, and otherwise 200 or 500.
@@ -45,9 +23,19 @@ export function statusCode(result: ResultLike): number {
 }
 
 /**
- * A web Response: JSON for an Ok, and `application/problem+json` (RFC 9457) for an Err. It never
- * shows a stack, the history, or anything but the status of a 5xx or of an error that is no
- * `ErrorDetail`. 204, 205, 304 and `ok()` have no body.
+ * With `typed: true`, the Response is typed as the value's JSON under the 2xx statuses, or as the
+ * problem under the 4xx and 5xx, so that Hono's client narrows on `ok`. An Ok that holds a promise or
+ * an Err then does not compile.
+ */
+export function toResponse<R extends ResultLike, Typed extends boolean = false>(
+  result: R & NoInfer<Typed extends true ? Sendable<InferOk<R>> : unknown>,
+  options: { readonly typed?: Typed | undefined },
+): Typed extends true ? TypedResponse<InferOk<R>, InferErr<R>> : Response;
+/**
+ * A web Response: JSON for an Ok, and `application/problem+json` (RFC 9457) for an Err. An error
+ * from `namedError` adds its `type`, `name` and fields. It never shows a stack, the history, `cause`
+ * or `data`, or anything but the status of a 5xx or of an error that is no `ErrorDetail`. 204, 205,
+ * 304 and `ok()` have no body.
  *
  * @example
  * ```ts
@@ -58,47 +46,32 @@ export function statusCode(result: ResultLike): number {
  * assertEquals(await response.json(), { title: "Not Found", status: 404, detail: "No such user" });
  * ```
  *
- * @throws {TypeError} If `JSON.stringify` refuses an Ok's value.
+ * @throws {TypeError} If an Ok holds a promise, or `JSON.stringify` refuses what is to be sent.
  */
-export function toResponse(result: ResultLike): Response {
+export function toResponse(result: ResultLike): Response;
+export function toResponse(result: unknown): Response {
   const settled = lift(result, "call toResponse");
   const code = codeOf(settled);
   const status = statusOf(code);
+  if (settled.ok) checkSettled(settled.value);
   if (status === 204 || status === 205 || status === 304) return new Response(null, { status });
 
   const succeeded = settled.ok && status === code;
-  const body = succeeded ? serialize(settled.value) : JSON.stringify(problem(settled));
+  const body = succeeded ? valueText(settled.value) : problemText(settled.error);
   if (body === undefined) return new Response(null, { status });
   const type = succeeded ? "application/json" : "application/problem+json";
   return new Response(body, { status, headers: { "content-type": type } });
 }
 
 function codeOf(result: Settled): unknown {
-  if (result.ok) return read(result.detail, "code") ?? 200;
-  return isErrorDetail(result.error) ? result.error.code : 500;
+  return result.ok ? read(result.detail, "code") ?? 200 : codeOfError(result.error);
 }
 
-/** The code if a Response can have it, or else 500. The 1xx codes are never a final answer. */
-function statusOf(code: unknown): number {
-  const fits = typeof code === "number" && Number.isInteger(code) && code >= 200 && code <= 599;
-  return fits ? code : 500;
-}
-
-function problem(result: Settled): object {
-  const status = statusOf(codeOf(result));
-  const reason = REASONS[status] ?? "Error";
-  if (status >= 500 || !isErrorDetail(result.error)) return { title: reason, status };
-  const { title = reason, message, errors } = result.error;
-  return { title, status, detail: message || undefined, errors };
-}
-
-/** An Ok's value as JSON. An Err inside it would write its history, so it becomes a problem. */
-function serialize(value: unknown): string | undefined {
-  const text: string | undefined = JSON.stringify(value);
-  // A replacer is several times slower, so it runs only if there can be an Err to replace.
-  if (!text?.includes('"ok":false')) return text;
-  return JSON.stringify(value, function (this: unknown, key, json: unknown) {
-    const inner = lift(read(this, key));
-    return inner?.ok === false ? { ok: false, error: problem(inner) } : json;
-  });
+/** JSON would write a promise as `{}`. An async callback to either kind of `map` leaves one here. */
+function checkSettled(value: unknown): void {
+  const isList = Array.isArray(value);
+  const promise = (isList ? value : [value]).find(isThenable);
+  if (!promise) return;
+  const name = isList ? "each item of the Ok's value" : "the Ok's value";
+  throw misuse("call toResponse", name, "awaited (use toAsync() before an async step)", promise);
 }

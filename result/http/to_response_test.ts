@@ -1,10 +1,11 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "node:test";
 import {
   CreatedDetail,
   err,
   ErrorDetail,
   InternalError,
+  namedError,
   NotFoundError,
   NotModifiedDetail,
   ok,
@@ -101,8 +102,78 @@ describe("toResponse()", () => {
     }
   });
 
+  it("titles a problem with its status phrase", async () => {
+    const titles = {
+      407: "Proxy Authentication Required",
+      423: "Locked",
+      451: "Unavailable For Legal Reasons",
+      507: "Insufficient Storage",
+      499: "Error",
+    };
+    for (const [code, title] of Object.entries(titles)) {
+      assertEquals((await answer(err(new ErrorDetail({ code: Number(code) }))))[2].title, title);
+    }
+  });
+
+  it("refuses an Ok that holds a promise", () => {
+    for (const value of [Promise.resolve(1), ok(1).toAsync(), [1, Promise.resolve(2)]]) {
+      assertThrows(() => toResponse(ok(value)), TypeError, "Ok's value must be awaited");
+    }
+  });
+
   it("hides the history of an Err inside an Ok", async () => {
     const [, , body] = await answer(ok([ok(1), { ok: false }, err("secret").context("secret")]));
     assertEquals(body, [{ ok: true, value: 1 }, { ok: false }, { ok: false, error: hidden[2] }]);
+  });
+});
+
+describe("toResponse() of a named error", () => {
+  class OutOfStock extends namedError("OutOfStock", { code: 409 }) {}
+  const members = {
+    type: "/errors/OutOfStock",
+    title: "Conflict",
+    status: 409,
+    name: "OutOfStock",
+  };
+
+  it("adds its type, name and fields, and nothing private", async () => {
+    const error = new OutOfStock({ sku: "tea", message: "M", cause: "secret", data: "secret" });
+    assertEquals(await answer(err(error).context("secret")), [409, PROBLEM, {
+      ...members,
+      detail: "M",
+      sku: "tea",
+    }]);
+    assertEquals((await answer(ok([err(error)])))[2][0].error.sku, "tea");
+  });
+
+  it("takes the type that was given, and otherwise makes a URI of the name", async () => {
+    const typeOf = async (type) => (await answer(err(new type())))[2].type;
+    assertEquals(await typeOf(namedError("X", { code: 400, type: "urn:x" })), "urn:x");
+    assertEquals(await typeOf(namedError("a b/c", { code: 400 })), "/errors/a%20b%2Fc");
+  });
+
+  it("adds nothing to a 5xx", async () => {
+    const BankDown = namedError("BankDown", { title: "secret" });
+    assertEquals(await answer(err(new BankDown({ host: "secret" }))), hidden);
+    assertEquals(await answer(err(new OutOfStock({ code: 500, sku: "secret" }))), hidden);
+  });
+
+  it("shows an error or an Err among its fields as a problem", async () => {
+    const inner = Object.assign(new Error("secret"), { toJSON: () => "secret" });
+    const error = new OutOfStock({ inner, tries: [err("secret")], count: 1n });
+    assertEquals((await answer(err(error)))[2], {
+      ...members,
+      inner: hidden[2],
+      tries: [{ ok: false, error: hidden[2] }],
+      count: "1",
+    });
+    error.self = error;
+    assertThrows(() => toResponse(err(error)), TypeError);
+  });
+
+  it("shows only the fields that its toJSON gives, and no reserved one", async () => {
+    const error = new OutOfStock({ sku: "tea", supplier: "secret" });
+    error.toJSON = () => ({ sku: error.sku, status: 200, stack: "secret", cause: "secret" });
+    assertEquals((await answer(err(error)))[2], { ...members, sku: "tea" });
   });
 });

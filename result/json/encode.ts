@@ -1,6 +1,18 @@
-import { lift } from "../_core/result.ts";
+import { orUnreadable } from "../_core/kind.ts";
+import { failureAt, lift } from "../_core/result.ts";
+import { checkFunction } from "../_shared/check.ts";
+import { listed } from "../history/_entries.ts";
 import type { InferErr, InferOk, ResultLike } from "../result_like.ts";
 import type { EncodedResult, StackOptions } from "./encoded_result.ts";
+
+/** What `Result.encode` writes of an Err. */
+export interface EncodeOptions extends StackOptions {
+  /**
+   * Gets each entry of the history, and gives what is encoded in its place. If it throws, the entry
+   * is written as `"[Unreadable]"`.
+   */
+  readonly redact?: ((entry: unknown) => unknown) | undefined;
+}
 
 /**
  * A Result as plain data, for JSON or `structuredClone`. An Ok's value is passed as it is. Encoding
@@ -20,8 +32,15 @@ import type { EncodedResult, StackOptions } from "./encoded_result.ts";
  */
 export function encode<R extends ResultLike>(
   result: R,
-  options?: StackOptions,
+  options?: EncodeOptions,
 ): EncodedResult<InferOk<R>, InferErr<R>>;
-export function encode(result: unknown, options?: StackOptions): unknown {
-  return lift(result, "call Result.encode").toJSON(options);
+export function encode(result: unknown, options?: EncodeOptions): unknown {
+  const settled = lift(result, "call Result.encode");
+  const redact = options?.redact;
+  if (redact === undefined) return settled.toJSON(options);
+  checkFunction("call Result.encode", "redact", redact);
+  if (settled.ok) return settled.toJSON(options);
+  const history = settled.history.map((entry) => orUnreadable(() => redact(entry)));
+  const index = listed(settled.newer).length;
+  return failureAt(history[index], history, index).toJSON(options);
 }

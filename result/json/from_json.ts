@@ -1,19 +1,52 @@
-import type { Fields } from "../_core/kind.ts";
+import { type Fields, isThenable } from "../_core/kind.ts";
 import { MAX_DEPTH } from "./_plain.ts";
 import { Failure, failureAt, type Settled, Success } from "../_core/result.ts";
-import { type ClassFinder, classFinder, revive } from "./_revive.ts";
+import { revive } from "../errors/_revive.ts";
+import { type ClassFinder, classFinder } from "./_find_class.ts";
 import { print } from "../_core/print.ts";
 import type { Class } from "../_core/types.ts";
 import { DecodeError } from "./decode_error.ts";
 import type { EncodedResult } from "./encoded_result.ts";
+import { type Schema, standardOf, toResult } from "../parse.ts";
 import type { Result } from "../result.ts";
+
+/** The length of the pieces that a long text is looked up by. */
+const PIECE = 16_000;
 
 /** Which errors `Result.fromJSON` restores as instances, besides the built-in ones. */
 export interface DecodeOptions {
-  /** A list, matched by class name, or a record from error name to class, which survives minifiers. */
+  /**
+   * A list of classes, or a record from error name to class. A list finds a class from `namedError`
+   * by the name that it declares, and any other by its class name, which a minifier changes.
+   */
   readonly classes?: readonly Class[] | Readonly<Record<string, Class>> | undefined;
 }
 
+/**
+ * Like `Result.fromJSON` without a schema, but an Ok's value is what the Standard Schema makes of it.
+ * A value that it refuses gives a {@linkcode DecodeError}, whose `cause` is a `ValidationError`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ok, Result } from "@trackside/result";
+ * import { z } from "zod";
+ *
+ * const text = JSON.stringify(ok(new Date(0)));
+ * assertEquals(Result.fromJSON(text, { schema: z.coerce.date() }), ok(new Date(0)));
+ * ```
+ *
+ * @throws {TypeError} If the schema is async.
+ */
+export function fromJSON<T, E = never>(
+  data: EncodedResult<unknown, E>,
+  options: DecodeOptions & { readonly schema: Schema<T> },
+): Result<T, E | DecodeError>;
+/** From text or data of unknown type, with a schema for an Ok's value. */
+export function fromJSON<T, E = unknown>(
+  data: unknown,
+  options: DecodeOptions & { readonly schema: Schema<T> },
+): Result<T, NoInfer<E> | DecodeError>;
 /**
  * Restores a Result, with its methods and history, from its encoded data or the JSON text of that.
  * Known errors come back as instances, without running constructors, and others as `Error` with
@@ -39,8 +72,25 @@ export function fromJSON<T = unknown, E = unknown>(
   data: unknown,
   options?: DecodeOptions,
 ): Result<NoInfer<T>, NoInfer<E> | DecodeError>;
-export function fromJSON(data: unknown, options?: DecodeOptions): unknown {
+export function fromJSON(data: unknown, options?: DecodeOptions & { schema?: Schema }): unknown {
   const findClass = classFinder(options?.classes);
+  if (options?.schema === undefined) return restoreResult(data, findClass);
+  const standard = standardOf(options.schema, "call Result.fromJSON");
+  return restoreResult(data, findClass).andThen((value) => check(standard, value));
+}
+
+function check(standard: Schema["~standard"], value: unknown): Settled {
+  const verdict = standard.validate(value);
+  if (isThenable(verdict)) {
+    verdict.then(undefined, () => {});
+    throw new TypeError(
+      "Cannot call Result.fromJSON: the schema is async, so check the value with Result.parseAsync",
+    );
+  }
+  return toResult(verdict).mapErr((cause) => refusal("the schema refuses its value", { cause }));
+}
+
+function restoreResult(data: unknown, findClass: ClassFinder): Settled {
   try {
     return decode(typeof data === "string" ? parse(data) : data, findClass);
   } catch (thrown) {
@@ -83,6 +133,7 @@ function decode(data: unknown, findClass: ClassFinder): Settled {
   // JSON writes one object twice where it was met twice. An error that is both an entry and another
   // entry's `cause` becomes one object again, so that `report()` tells it once, as it did.
   const entries = new Map<string, unknown>();
+  const keyOf = shortKeys();
   const restore = (item: unknown, depth: number): unknown => {
     if (typeof item !== "object" || !item) return item;
     if (depth >= MAX_DEPTH) throw refusal(`it is nested more than ${MAX_DEPTH} levels deep`);
@@ -99,9 +150,9 @@ function decode(data: unknown, findClass: ClassFinder): Settled {
     if (typeof item["$error"] !== "string") {
       throw refusal(`"$error" must be a class name, got ${excerpt(item["$error"])}`);
     }
-    const text = JSON.stringify(item);
-    const restored = (depth > 0 && entries.get(text)) || revive(findClass(item), fields);
-    if (depth === 0) entries.set(text, restored);
+    const key = keyOf(JSON.stringify(item));
+    const restored = (depth > 0 && entries.get(key)) || revive(findClass(item), fields);
+    if (depth === 0) entries.set(key, restored);
     return restored;
   };
 
@@ -109,6 +160,23 @@ function decode(data: unknown, findClass: ClassFinder): Settled {
   const restored = [...history].reverse().map((entry) => restore(entry, 0)).reverse();
   const current = restore(error, 0);
   return failureAt(current, restored, positionOf(error, history, errorIndex));
+}
+
+/**
+ * Gives texts short keys, which are equal only if the texts are. V8 hashes a string of over 16,383
+ * characters by its length alone, so a Map of many such texts would take quadratic time.
+ */
+function shortKeys(): (text: string) => string {
+  const numbers = new Map<string, number>();
+  return (text) => {
+    const key = [];
+    for (let at = 0; at < text.length; at += PIECE) {
+      const piece = text.slice(at, at + PIECE);
+      if (!numbers.has(piece)) numbers.set(piece, numbers.size);
+      key.push(numbers.get(piece));
+    }
+    return key.join();
+  };
 }
 
 function positionOf(error: unknown, history: unknown[], errorIndex: unknown): number {

@@ -10,7 +10,18 @@ import {
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { runInNewContext } from "node:vm";
-import { DecodeError, err, NotFoundError, ok, Panic, Result, statusCode } from "../mod.ts";
+import { z } from "zod";
+import {
+  DecodeError,
+  err,
+  NotFoundError,
+  ok,
+  Panic,
+  ResponseError,
+  Result,
+  statusCode,
+  ValidationError,
+} from "../mod.ts";
 import { awkwardValues } from "../testdata/awkward.ts";
 
 let constructed = 0;
@@ -98,6 +109,45 @@ describe("encoding", () => {
     );
   });
 
+  it("leaves an Ok's value, and a failure that is only text, as they are", () => {
+    const value = { cookie: "oat", bytes: new Uint8Array(2000) };
+    assertStrictEquals(Result.encode(ok(value)).value, value);
+    assertEquals(String(ok({ cookie: "oat" })), 'Ok({"cookie":"oat"})');
+    assertEquals(again(err("cookie: stale")), err("cookie: stale"));
+  });
+
+  it("keeps binary data of up to 1 KB", () => {
+    const sizes = [1024, 1025].map((size) => again(err({ b: new Uint8Array(size) })).error.b);
+    assertEquals([Object.keys(sizes[0]).length, sizes[1]], [1024, "[Uint8Array of 1025 bytes]"]);
+  });
+
+  it("ends at a toJSON that encodes its own error", () => {
+    const error = new Error("again");
+    error.toJSON = () => ({ text: JSON.stringify(err(error)) });
+    assertEquals(again(err(error)).error.text, '{"ok":false,"error":"[Circular]"}');
+  });
+
+  it("gives redact each entry, and writes what it gives", () => {
+    const failure = err("older").withError(new Error("secret")).context("newer");
+    const seen = [];
+    const redact = (...args) => (seen.push(args), "hidden");
+    assertEquals(Result.encode(failure, { redact }), {
+      ok: false,
+      error: "hidden",
+      history: ["hidden", "hidden", "hidden"],
+      errorIndex: 1,
+    });
+    assertEquals(seen, failure.history.map((entry) => [entry]));
+    assertEquals(Result.encode(ok(1), { redact }), { ok: true, value: 1 });
+  });
+
+  it("applies the rule to what redact gives, and writes nothing if it throws", () => {
+    const write = (redact) => Result.encode(err("secret"), { redact }).error;
+    assertEquals(write((cookie) => ({ cookie })), { cookie: "[redacted]" });
+    assertEquals(write((entry) => entry.config.data), "[Unreadable]");
+    assertThrows(() => write(["password"]), TypeError, "redact must be a function, got an array");
+  });
+
   it("never throws for an Err, and gives what can be cloned and decoded", () => {
     for (const value of awkwardValues()) {
       const encoded = structuredClone(Result.encode(err(value).context("Holding")));
@@ -132,6 +182,52 @@ describe("Result.fromJSON()", () => {
       const { error } = again(err(Object.assign(new Error("x"), { name })));
       assertEquals([error.constructor, String(error)], [Error, `${name}: x`]);
     }
+  });
+
+  it("restores a ResponseError, but not another library's", () => {
+    const error = new ResponseError("status", "M", { status: 502 });
+    assertInstanceOf(again(err(error)).error, ResponseError);
+    const foreign = Object.assign(new Error("M"), { name: "ResponseError" });
+    assertStrictEquals(again(err(foreign)).error.constructor, Error);
+  });
+
+  it("restores both errors of a SuppressedError", () => {
+    const both = Object.defineProperties(new Error("both"), {
+      name: { value: "SuppressedError" },
+      error: { value: new TypeError("clean-up") },
+      suppressed: { value: new RangeError("body") },
+    });
+    const { error } = again(err(both));
+    assertEquals([error.error, error.suppressed].map(String), [
+      "TypeError: clean-up",
+      "RangeError: body",
+    ]);
+    assertFalse(Object.keys(error).includes("suppressed"));
+  });
+
+  it("makes one object of a long error that is also a cause, and not of one that is alike", () => {
+    const [first, second] = ["a", "b"].map((end) => new Error("x".repeat(40_000) + end));
+    const { history } = again(
+      err(first).withError(second).withError(new Error("top", { cause: first })),
+    );
+    assertStrictEquals(history[0].cause, history[2]);
+    assertEquals(history.map(({ message }) => message.at(-1)), ["p", "b", "a"]);
+  });
+
+  it("checks an Ok's value with a schema, and leaves an Err alone", () => {
+    const schema = z.object({ at: z.coerce.date() });
+    assertEquals(again(ok({ at: new Date(0), extra: 1 }), { schema }), ok({ at: new Date(0) }));
+    assertEquals(again(err("offline").context("c"), { schema }), err("offline").context("c"));
+    const { error } = again(ok({ at: "never" }), { schema });
+    assertInstanceOf(error, DecodeError);
+    assertInstanceOf(error.cause, ValidationError);
+    assertEquals(Object.keys(error.cause.errors), ["at"]);
+  });
+
+  it("throws for a schema that is async, or is none", () => {
+    const schema = z.number().refine(() => Promise.resolve(true));
+    assertThrows(() => again(ok(1), { schema }), TypeError, "the schema is async");
+    assertThrows(() => again(err(1), { schema: {} }), TypeError, "must be a Standard Schema");
   });
 
   it("keeps keys as data", () => {
