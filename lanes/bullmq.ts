@@ -4,6 +4,6 @@
  *
  * @module
  */
-export type { LaneJob, LaneQueue, LaneQueueEvents } from "./_bullmq_shapes.ts";
-export { laneProcessor } from "./_lane_processor.ts";
-export { queueLane, type QueueLaneOptions } from "./_queue_lane.ts";
+export type { LaneJob, LaneQueue, LaneQueueEvents } from "./_bullmq/shapes.ts";
+export { laneProcessor } from "./_bullmq/lane_processor.ts";
+export { queueLane, type QueueLaneOptions } from "./_bullmq/queue_lane.ts";

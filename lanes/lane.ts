@@ -1,7 +1,7 @@
-import type { Produced, Shaped } from "./_inference.ts";
-import { defineLane, publish } from "./_lane.ts";
-import type { Lane } from "./lane_type.ts";
+import type { Produced, Shaped } from "./_define/inference.ts";
+import { defineLane, publish } from "./_define_lane.ts";
 import type { LaneContext, LanePriorities, LaneTypedOptions } from "./options.ts";
+import type { Lane } from "./types.ts";
 
 /**
  * Defines a lane from a function, sync or async. What it returns is one item, even an array or

@@ -16,7 +16,7 @@
  */
 export { LaneError, type LaneErrorOptions, LaneNotFoundError } from "./errors.ts";
 export { lane } from "./lane.ts";
-export type { AnyLane, Lane, LaneLink } from "./lane_type.ts";
+export type { AnyLane, Lane, LaneLink } from "./types.ts";
 export type {
   LaneContext,
   LaneEvent,

@@ -1,7 +1,7 @@
 import type { LaneError } from "./errors.ts";
-import type { AnyLane, LaneLink } from "./lane_type.ts";
 import type { LaneRegistry } from "./registry.ts";
 import type { LaneDetour } from "./run.ts";
+import type { AnyLane, LaneLink } from "./types.ts";
 
 /** What a run reads its items from. */
 export type LaneInputs<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;

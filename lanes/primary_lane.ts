@@ -1,6 +1,6 @@
-import { defineLane, deriveLane, publish } from "./_lane.ts";
+import { defineLane, deriveLane, publish } from "./_define_lane.ts";
 import type { lane } from "./lane.ts";
-import type { Lane } from "./lane_type.ts";
+import type { Lane } from "./types.ts";
 
 /**
  * Defines a lane that a registry can start by name: `lane` with `primary: true`.

@@ -1,16 +1,16 @@
-import { Catalog } from "./_catalog.ts";
-import { type Definition, isLane, isPrimary } from "./_definition.ts";
-import { drawMermaid, drawTree } from "./_diagram.ts";
-import { catalogOf, deriveLane, publish } from "./_lane.ts";
-import { createRun } from "./_run.ts";
-import { Session } from "./_session.ts";
-import { checkOptions, runRules } from "./_settings.ts";
+import { type Definition, isLane, isPrimary } from "./_define/definition.ts";
+import { checkOptions, runRules } from "./_define/settings.ts";
+import { catalogOf, deriveLane, publish } from "./_define_lane.ts";
+import { createRun } from "./_engine/create_run.ts";
+import { Session } from "./_engine/ledger.ts";
+import { Catalog } from "./_registry/catalog.ts";
+import { drawMermaid, drawTree } from "./_registry/diagram.ts";
 import { isObject } from "./_shapes.ts";
 import { show } from "./_text.ts";
 import type { LaneError } from "./errors.ts";
-import type { AnyLane, Lane } from "./lane_type.ts";
 import type { LaneStartOptions } from "./options.ts";
 import type { Run } from "./run.ts";
+import type { AnyLane, Lane } from "./types.ts";
 
 function checkName(action: string, name: unknown): void {
   if (typeof name !== "string") {

@@ -6,12 +6,12 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { defineLane, publish } from "./_lane.ts";
-import { checkRemoteOptions } from "./_remote_options.ts";
-import { numeric, ofType } from "./_settings.ts";
-import { Threads } from "./_threads.ts";
-import type { Lane } from "./lane_type.ts";
+import { numeric, ofType } from "./_define/settings.ts";
+import { defineLane, publish } from "./_define_lane.ts";
+import { checkRemoteOptions } from "./_remote/check_remote_options.ts";
+import { Threads } from "./_workers/threads.ts";
 import type { RemoteLaneOptions } from "./options.ts";
+import type { Lane } from "./types.ts";
 
 /** The options of {@linkcode workerLane}. */
 export interface WorkerLaneOptions extends RemoteLaneOptions {

@@ -3,7 +3,7 @@ import { Queue, QueueEvents, UnrecoverableError, Worker } from "bullmq";
 import { once } from "node:events";
 import { readFile, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { laneProcessor, queueLane } from "../lanes/bullmq.ts";
@@ -195,7 +195,7 @@ describe("the documented queue lane", () => {
         /"@trackside\/(?:std\/)?lanes(?:\/(\w+))?"/g,
         (_, entry = "mod") => `"${here(`${entry}.ts`)}"`,
       );
-    const path = join(folder, `${file}.mts`);
+    const path = join(folder, `${basename(file)}.mts`);
     await writeFile(path, code);
     return path;
   }
@@ -203,7 +203,7 @@ describe("the documented queue lane", () => {
   it("gives the squares", { skip: skipRedis }, () =>
     inTempFolder(async (folder) => {
       const paths = await Promise.all(
-        ["README.md", "_queue_lane.ts"].map((file) => writeExample(file, folder)),
+        ["README.md", "_bullmq/queue_lane.ts"].map((file) => writeExample(file, folder)),
       );
       const [readme, comment] = await Promise.all(
         paths.map((path) => import(pathToFileURL(path).href)),

@@ -1,0 +1,74 @@
+import { isLane } from "../_define/definition.ts";
+import { checkOptions, runRules } from "../_define/settings.ts";
+import { publish } from "../_define_lane.ts";
+import { packItem } from "../_remote/pack.ts";
+import { shownValue } from "../_shared/shown.ts";
+import { show } from "../_text.ts";
+import { LaneError } from "../errors.ts";
+import type { LaneRunOptions } from "../options.ts";
+import type { AnyLane } from "../types.ts";
+import { packForJob, readData, writeFailedReason, writeReturnValue } from "./job_format.ts";
+import type { LaneJob } from "./shapes.ts";
+
+/** The errors by which a processor tells BullMQ to put a job back. They are not failures. */
+const CONTROL = ["DelayedError", "WaitingError", "WaitingChildrenError", "RateLimitError"];
+
+/** Gives the error to fail a job with: readable in a dashboard, and whole for the queue lane. */
+function jobFailure(error: unknown): unknown {
+  const cause = error instanceof LaneError ? error.cause : error;
+  const named = cause instanceof Error ? cause : undefined;
+  if (named && (CONTROL.includes(named.name) || named.message === "bullmq:rateLimitExceeded")) {
+    return cause;
+  }
+  const failure = new Error(writeFailedReason(error, cause), { cause });
+  // BullMQ knows by this name not to retry.
+  if (named?.name === "UnrecoverableError") failure.name = named.name;
+  if (named?.stack) failure.stack = `${shownValue(named.stack)}`;
+  return failure;
+}
+
+/**
+ * Gives the processor that serves a queue lane: pass it to BullMQ's `Worker`, on any machine. Each
+ * job is one run of the lane on one item, and a failure that ends the run fails the job.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { lane } from "@trackside/lanes";
+ * import { laneProcessor } from "@trackside/lanes/bullmq";
+ *
+ * const processor = laneProcessor(lane((n: number) => n * n)); // new Worker(name, processor, ...)
+ * assertEquals(await processor({ data: 3 }), { "trackside.lane": 1, outputs: [{ value: 9 }] });
+ * ```
+ */
+export function laneProcessor(
+  lane: AnyLane,
+  options: Omit<LaneRunOptions, "signal"> = {},
+): (job: Pick<LaneJob, "data">, token?: string, signal?: AbortSignal) => Promise<unknown> {
+  if (!isLane(lane)) {
+    throw new TypeError(`Cannot serve ${show(lane)}: it is not a lane`);
+  }
+  const { signal: _signal, ...rules } = runRules();
+  checkOptions("serve a lane", options, rules);
+  // Wiring faults show now, not once in every job.
+  publish(lane).run([], options);
+
+  // BullMQ passes a signal only to a processor that declares three parameters.
+  return async (job, _token, signal) => {
+    try {
+      const run = publish(lane).run([readData(job.data)], { ...options, signal });
+      const outputs = (await run.toArray()).map((output) => packItem(output, packForJob));
+      // What the lane carried on past is still a failure of the item, for the queue lane to report.
+      const causes = run.errors.map(({ cause }) => cause);
+      if (causes.length > 0) {
+        const several = `${causes.length} failures on the other side of the queue`;
+        outputs.push({
+          thrown: packForJob(causes.length === 1 ? causes[0] : new AggregateError(causes, several)),
+        });
+      }
+      return writeReturnValue(outputs);
+    } catch (error) {
+      throw jobFailure(error);
+    }
+  };
+}

@@ -1,0 +1,93 @@
+import { type Definition, isLane, LANE, type Settings } from "./_define/definition.ts";
+import { checkOptions, runRules, settle } from "./_define/settings.ts";
+import { createRun } from "./_engine/create_run.ts";
+import { Session } from "./_engine/ledger.ts";
+import type { Catalog } from "./_registry/catalog.ts";
+import { show } from "./_text.ts";
+import type { LaneRunOptions } from "./options.ts";
+import type { LaneRegistry } from "./registry.ts";
+import type { Run } from "./run.ts";
+import type { Lane } from "./types.ts";
+
+export function catalogOf(registry: LaneRegistry): Catalog {
+  // It is declared as `object` to keep the class out of the public types.
+  return registry["~catalog"] as Catalog;
+}
+
+class LaneDefinition implements Definition {
+  readonly name: string | undefined;
+  readonly label: string | undefined;
+  readonly options: Settings;
+  readonly parts: readonly Definition[];
+  readonly makeBody: Definition["makeBody"];
+
+  constructor(
+    { options, label, parts = [], makeBody }: Partial<Definition> & { options: Settings },
+  ) {
+    this.name = options.name;
+    this.label = options.name ?? label;
+    this.options = options;
+    this.parts = Object.freeze(parts);
+    this.makeBody = makeBody;
+    Object.freeze(this);
+  }
+
+  get [LANE](): true {
+    return true;
+  }
+
+  run(inputs?: unknown, options: LaneRunOptions = {}): Run<unknown> {
+    checkOptions("run lanes", options, runRules());
+    const session = new Session(options, options.registry && catalogOf(options.registry));
+    return createRun([this], session, { inputs, signal: options.signal });
+  }
+
+  pipe(...lanes: unknown[]): Definition {
+    const rest = lanes.map((lane, index) => {
+      if (isLane(lane)) return lane;
+      const hint = typeof lane === "function" ? " (wrap it in lane())" : "";
+      throw new TypeError(`Cannot pipe: argument ${index + 1} is ${show(lane)}, not a lane${hint}`);
+    });
+    return new LaneDefinition({ options: Object.freeze({}), parts: [this, ...rest] });
+  }
+
+  extend(options: unknown): Definition {
+    return deriveLane(this, options);
+  }
+
+  toTransformStream(options?: LaneRunOptions): { readable: unknown; writable: unknown } {
+    const { readable, writable } = new TransformStream();
+    return { readable: this.run(readable, options).toReadableStream(), writable };
+  }
+
+  toString(): string {
+    return `Lane(${this.label === undefined ? "" : show(this.label)})`;
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+}
+
+/** Checks options, or a bare `process`, and makes a lane of them. */
+export function defineLane(
+  options: unknown,
+  extras: Partial<Pick<Definition, "label" | "makeBody">> = {},
+): Definition {
+  if (typeof options === "function") {
+    return defineLane({ process: options }, { label: options.name || undefined });
+  }
+  return new LaneDefinition({ ...extras, options: settle({}, options) });
+}
+
+/** Makes a lane that is like `base` but for the options. */
+export function deriveLane(base: Definition, changes: unknown): Definition {
+  const options = settle(base.options, changes);
+  const makeBody = options.process || options.payloads ? undefined : base.makeBody;
+  return new LaneDefinition({ ...base, options, makeBody });
+}
+
+/** Gives a definition its public type. The engine never looks at the types of items. */
+export function publish<In, Out>(lane: Definition): Lane<In, Out> {
+  return lane as unknown as Lane<In, Out>;
+}

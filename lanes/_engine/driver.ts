@@ -1,0 +1,251 @@
+import type { Plan } from "../_define/wiring.ts";
+import {
+  cancellation,
+  DONE,
+  type Failure,
+  type Host,
+  type Outlet,
+  WAIT,
+  type Waiter,
+} from "../_stages/stage.ts";
+import { Chain } from "./chain.ts";
+import { CleanUps } from "./clean_ups.ts";
+import { openInputs, shareInputs } from "./inputs.ts";
+import type { Session } from "./ledger.ts";
+import { dispose, initialise, perform, type Routine } from "./lifecycle.ts";
+
+/** All that is known of a run before it is read. */
+export interface Assignment {
+  readonly session: Session;
+  readonly inputs: unknown;
+  /** Whether this is a `goto`, which leaves `dispose` to the run around it. */
+  readonly nested: boolean;
+  readonly detour: Host["detour"];
+  /** Gives the chains to run, one after the other. Called when reading begins. */
+  plans(): readonly Plan[];
+  signal(): AbortSignal | undefined;
+}
+
+/** How many `goto`s may be on the call stack at once. Each takes up to twenty frames. */
+const MAX_DEPTH = 256;
+
+/** One reading of a run, from the first `init` to the last `dispose`. */
+export class Execution implements Host {
+  readonly sync: boolean;
+  readonly detour: Host["detour"];
+  /** Woken when a `take` that gave WAIT is worth repeating, never during a `take`. */
+  reader: Waiter | undefined = undefined;
+  readonly #assignment: Assignment;
+  readonly #cleanUps = new CleanUps();
+  #state: "new" | "open" | "closing" | "closed" = "new";
+  #plans: Plan[] = [];
+  #source: Outlet | undefined;
+  #nextSource: (() => Outlet) | undefined;
+  #signal: AbortSignal | undefined;
+  /** The chain at work, which is `#flowing` too once its lanes are initialised. */
+  #chain: Chain | undefined;
+  #flowing: Chain | undefined;
+  #failure: Failure | undefined;
+  #busy = false;
+  #news = false;
+  #startedAt: number | undefined;
+  #endedAt: number | undefined;
+
+  constructor(assignment: Assignment, sync: boolean) {
+    this.#assignment = assignment;
+    this.sync = sync;
+    this.detour = assignment.detour;
+  }
+
+  get duration(): number {
+    if (this.#startedAt === undefined) return 0;
+    return (this.#endedAt ?? performance.now()) - this.#startedAt;
+  }
+
+  /** Gives an item, WAIT or, once all is closed, DONE. Throws the run's failure, once. */
+  take(): unknown {
+    if (this.#busy) return WAIT;
+    for (;;) {
+      const chain = this.#flowing;
+      let item: unknown = WAIT;
+      this.#busy = true;
+      this.#news = false;
+      try {
+        if (chain !== undefined) item = chain.take();
+        else if (this.#state === "new") this.#begin();
+        if (typeof item === "symbol" && item === DONE && chain === this.#flowing) this.#nextChain();
+      } catch (error) {
+        this.#end(cancellation("The run has failed"), { error });
+      }
+      this.#busy = false;
+      // An item is dropped if the run was aborted on its way.
+      const isItem = typeof item !== "symbol" || item !== WAIT && item !== DONE;
+      if (isItem && chain === this.#flowing) return item;
+      if (this.#state === "closed") return this.#conclude();
+      if (!this.#news) return WAIT;
+    }
+  }
+
+  /** Keeps concurrent lanes busy while the consumer is not asking. */
+  idle(): void {
+    if (this.#busy) return;
+    this.#busy = true;
+    this.#flowing?.sweep(false);
+    this.#busy = false;
+  }
+
+  /** Ends the run early. Go on taking until DONE to see the clean-up through. */
+  stop(): void {
+    // The consumer has left, so an abort that it has not met yet is no news to it.
+    if (this.#signal?.aborted && this.#failure?.error === this.#signal.reason) {
+      this.#failure = undefined;
+    }
+    this.#end(cancellation("The run was left early"));
+  }
+
+  wake(): void {
+    if (this.#busy) this.#news = true;
+    else this.reader?.wake();
+  }
+
+  change(make: () => void): void {
+    const busy = this.#busy;
+    this.#busy = true;
+    make();
+    this.#busy = busy;
+    this.wake();
+  }
+
+  waitFor(cleanUp: Promise<unknown>): void {
+    this.#cleanUps.add(cleanUp);
+  }
+
+  waitBriefly(work: Promise<unknown>): void {
+    this.#cleanUps.addDoubtful(work);
+  }
+
+  failAtEnd(error: unknown): void {
+    if (this.#state !== "closed") this.#failure ??= { error };
+  }
+
+  readonly #onAbort = (): void => this.#abort(this.#signal?.reason);
+
+  #abort(error: unknown): void {
+    this.#end(error, { error });
+  }
+
+  #begin(): void {
+    const { session, inputs, nested } = this.#assignment;
+    this.#startedAt = performance.now();
+    this.#signal = this.#assignment.signal();
+    if (this.#signal?.aborted) return this.#onAbort();
+    this.#state = "open";
+    this.#signal?.addEventListener("abort", this.#onAbort);
+    if (!nested) {
+      session.onListenerError = (error) => {
+        if (this.#state === "open") this.#abort(error);
+        else this.failAtEnd(error);
+      };
+    }
+    this.#source = openInputs(inputs, this);
+    this.#plans = [...this.#assignment.plans()].reverse();
+    this.#nextSource = shareInputs(this.#source, this.#plans.length);
+    this.#nextChain();
+  }
+
+  #nextChain(): void {
+    const plan = this.#plans.pop();
+    this.#chain = this.#flowing = undefined;
+    if (!plan || !this.#nextSource) return this.#end(undefined);
+    this.#chain = new Chain(plan, this.#nextSource(), this.#assignment.session, this);
+    perform(this.#initialise(this.#chain));
+  }
+
+  *#initialise(chain: Chain): Routine {
+    try {
+      for (const step of chain.steps) {
+        yield* initialise(step);
+        if (this.#state !== "open") return;
+      }
+    } catch (error) {
+      return this.#end(cancellation("The run has failed"), { error });
+    }
+    this.#flowing = chain;
+    this.wake();
+  }
+
+  #end(reason: unknown, failure?: Failure): void {
+    if (this.#state === "closing" || this.#state === "closed") return;
+    const unread = this.#state === "new";
+    this.#state = "closing";
+    this.#flowing = undefined;
+    if (failure) this.#failure = failure;
+    this.#signal?.removeEventListener("abort", this.#onAbort);
+    try {
+      if (unread) this.#source = openInputs(this.#assignment.inputs, this);
+    } catch {
+      // Inputs that cannot be opened need no closing.
+    }
+    perform(this.#cleanUp(reason));
+  }
+
+  *#cleanUp(reason: unknown): Routine {
+    const { session, nested } = this.#assignment;
+    if (session.depth >= MAX_DEPTH && !this.sync) yield Promise.resolve();
+    session.depth++;
+    this.#chain?.close(reason);
+    this.#source?.close(reason);
+    session.depth--;
+    for (const { lane } of this.#chain?.steps ?? []) {
+      if (lane.starting) this.waitBriefly(lane.starting);
+    }
+    const settled = this.sync ? undefined : this.#cleanUps.settled();
+    if (settled) yield settled;
+    // A `goto` that is read after its run has ended has nobody else to leave this to.
+    if (!nested || session.disposed) {
+      for (let lane; (lane = session.opened.pop());) yield* dispose(lane, session, this);
+      session.disposed = true;
+    }
+    this.#chain = this.#source = this.#nextSource = undefined;
+    this.#state = "closed";
+    this.#endedAt = performance.now();
+    this.wake();
+  }
+
+  #conclude(): typeof DONE {
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) throw failure.error;
+    return DONE;
+  }
+}
+
+/** The reading of a `goto`. Lanes may go to each other without end, so it watches the call stack. */
+export class NestedExecution extends Execution {
+  readonly #session: Session;
+
+  constructor(assignment: Assignment, sync: boolean) {
+    super(assignment, sync);
+    this.#session = assignment.session;
+  }
+
+  override take(): unknown {
+    if (this.#session.depth >= MAX_DEPTH) return this.#unwind();
+    this.#session.depth++;
+    try {
+      return super.take();
+    } finally {
+      this.#session.depth--;
+    }
+  }
+
+  #unwind(): typeof WAIT {
+    if (this.sync) {
+      throw new RangeError(
+        `Cannot go to a lane: for...of allows ${MAX_DEPTH} levels of goto (use for await or toArray())`,
+      );
+    }
+    Promise.resolve().then(() => this.wake());
+    return WAIT;
+  }
+}

@@ -1,0 +1,156 @@
+import type { Body, Definition, Process, Settings } from "../_define/definition.ts";
+import { type Plan, wire } from "../_define/wiring.ts";
+import type { Catalog } from "../_registry/catalog.ts";
+import type { Failure } from "../_stages/stage.ts";
+import type { LaneError } from "../errors.ts";
+import type { LaneEvent, LaneRunOptions } from "../options.ts";
+import type { LaneStats } from "../run.ts";
+
+/** Adds an error to a list that keeps the newest 1,000. */
+function keepRecent(errors: LaneError[], error: LaneError): void {
+  if (errors.push(error) > 1000) errors.shift();
+}
+
+/** The state of one lane in one run, however many places it has in the chain. */
+export interface ActiveLane {
+  readonly name: string;
+  readonly options: Settings;
+  readonly stats: { -readonly [K in keyof LaneStats]: number };
+  readonly body: Body | undefined;
+  readonly process: Process | undefined;
+  /** The time limit that the engine must enforce. */
+  readonly timeout: number | undefined;
+  readonly concurrency: () => number;
+  opened: boolean;
+  /** An async `init` that has not finished. */
+  starting: Promise<unknown> | undefined;
+  /** The failure of `init`. */
+  broken: Failure | undefined;
+}
+
+/** What a run shares with the runs that `goto` makes inside it. */
+export class Session {
+  readonly stats: Record<string, LaneStats> = {};
+  readonly errors: LaneError[] = [];
+  /** The lanes to dispose of, in the order of their `init`. */
+  readonly opened: ActiveLane[] = [];
+  readonly catalog: Catalog | undefined;
+  readonly startName: string | undefined;
+  /** Whether anyone listens to events. */
+  readonly observed: boolean;
+  /** How many `goto`s are on the call stack just now. */
+  depth = 0;
+  /** Whether the run's lanes have had their `dispose`. */
+  disposed = false;
+  /** Ends the run with what a listener threw. */
+  onListenerError: ((error: unknown) => void) | undefined;
+  readonly #options: LaneRunOptions;
+  // Weak, as `goto` may be given a new lane for each item.
+  readonly #lanes = new WeakMap<Definition, ActiveLane>();
+  readonly #counted = new WeakSet<Definition>();
+  readonly #detours = new WeakMap<Definition, Plan>();
+  readonly #namesakes = new Map<string, number>();
+  #unnamed = 0;
+
+  constructor(options: LaneRunOptions, catalog: Catalog | undefined, startName?: string) {
+    this.#options = options;
+    this.catalog = catalog;
+    this.startName = startName;
+    this.observed = options.onEvent !== undefined;
+  }
+
+  /** Whether `maxRunCount` lets a lane take part. */
+  allows(lane: Definition): boolean {
+    return !this.catalog?.isSpent(lane) || this.#counted.has(lane);
+  }
+
+  /** Counts this run, once, for each of the lanes. */
+  count(lanes: Iterable<Definition>): void {
+    if (!this.catalog) return;
+    for (const lane of lanes) {
+      if (!this.#counted.has(lane)) this.catalog.count(lane);
+      this.#counted.add(lane);
+    }
+  }
+
+  /** Gives the plan for a `goto` to a lane. */
+  detourTo(target: Definition): Plan {
+    let plan = this.#detours.get(target);
+    if (!plan) {
+      const wiring = wire([target], this);
+      this.count(wiring.lanes);
+      for (const lane of wiring.steps) {
+        this.activate(lane, lane.label ?? "goto");
+      }
+      this.#detours.set(target, plan = wiring.plans[0] ?? []);
+    }
+    return plan;
+  }
+
+  /** Gives a lane's state, made on first use. Lanes given the same `name` share their counts. */
+  activate(lane: Definition, name?: string): ActiveLane {
+    const known = this.#lanes.get(lane);
+    if (known) return known;
+    name ??= this.#uniqueName(lane.label ?? `lane ${++this.#unnamed}`);
+    if (!Object.hasOwn(this.stats, name)) {
+      const value = { in: 0, out: 0, failed: 0 };
+      Object.defineProperty(this.stats, name, { value, enumerable: true });
+    }
+    const { options } = lane;
+    const body = lane.makeBody?.(options);
+    const { concurrency } = options;
+    const active: ActiveLane = {
+      name,
+      options,
+      // It was defined just above.
+      stats: this.stats[name] as LaneStats,
+      body,
+      process: body?.process ?? options.payloads ?? options.process,
+      timeout: body?.keepsTime || options.timeout === Infinity ? undefined : options.timeout,
+      concurrency: concurrency === undefined && body ? body.capacity : () => concurrency ?? 1,
+      opened: false,
+      starting: undefined,
+      broken: undefined,
+    };
+    this.#lanes.set(lane, active);
+    return active;
+  }
+
+  open(lane: ActiveLane): void {
+    lane.opened = true;
+    if (lane.options.dispose || lane.body || this.observed) {
+      this.opened.push(lane);
+    }
+    this.notify({ type: "start", lane: lane.name });
+  }
+
+  record(error: LaneError): LaneError {
+    keepRecent(this.errors, error);
+    if (this.catalog) keepRecent(this.catalog.errors, error);
+    this.notify({ type: "error", lane: error.lane, error });
+    return error;
+  }
+
+  /** Hands over a failure that the run survives. If `onError` throws, the run ends with that. */
+  tolerate(error: LaneError): void {
+    this.#options.onError?.(error);
+  }
+
+  notify(event: LaneEvent): void {
+    try {
+      this.#options.onEvent?.(event);
+    } catch (error) {
+      this.onListenerError?.(error);
+    }
+  }
+
+  #uniqueName(label: string): string {
+    let name = label;
+    while (Object.hasOwn(this.stats, name)) {
+      const ordinal = (this.#namesakes.get(label) ?? 1) + 1;
+      this.#namesakes.set(label, ordinal);
+      name = `${label} #${ordinal}`;
+    }
+    return name;
+  }
+}
