@@ -1,18 +1,11 @@
 import { type Definition, isLane, LANE, type Settings } from "./_define/definition.ts";
 import { checkOptions, runRules, settle } from "./_define/settings.ts";
+import type { Catalog } from "./_define/wiring.ts";
 import { createRun } from "./_engine/create_run.ts";
-import { Session } from "./_engine/ledger.ts";
-import type { Catalog } from "./_registry/catalog.ts";
+import { Ledger } from "./_engine/ledger.ts";
 import { show } from "./_text.ts";
-import type { LaneRunOptions } from "./options.ts";
-import type { LaneRegistry } from "./registry.ts";
 import type { Run } from "./run.ts";
-import type { Lane } from "./types.ts";
-
-export function catalogOf(registry: LaneRegistry): Catalog {
-  // It is declared as `object` to keep the class out of the public types.
-  return registry["~catalog"] as Catalog;
-}
+import type { Lane, LaneRunOptions } from "./types.ts";
 
 class LaneDefinition implements Definition {
   readonly name: string | undefined;
@@ -38,8 +31,9 @@ class LaneDefinition implements Definition {
 
   run(inputs?: unknown, options: LaneRunOptions = {}): Run<unknown> {
     checkOptions("run lanes", options, runRules());
-    const session = new Session(options, options.registry && catalogOf(options.registry));
-    return createRun([this], session, { inputs, signal: options.signal });
+    // It is declared as `object` to keep it out of the public types.
+    const ledger = new Ledger(options, options.registry?.["~catalog"] as Catalog | undefined);
+    return createRun([this], ledger, { inputs, signal: options.signal });
   }
 
   pipe(...lanes: unknown[]): Definition {

@@ -1,7 +1,7 @@
-import type { Produced, Shaped } from "./_define/inference.ts";
+import type { Produced } from "./_define/inference.ts";
 import { defineLane, publish } from "./_define_lane.ts";
 import type { LaneContext, LanePriorities, LaneTypedOptions } from "./options.ts";
-import type { Lane } from "./types.ts";
+import type { Lane, Shaped } from "./types.ts";
 
 /**
  * Defines a lane from a function, sync or async. What it returns is one item, even an array or

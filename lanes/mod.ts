@@ -16,15 +16,14 @@
  */
 export { LaneError, type LaneErrorOptions, LaneNotFoundError } from "./errors.ts";
 export { lane } from "./lane.ts";
-export type { AnyLane, Lane, LaneLink } from "./types.ts";
 export type {
+  AnyLane,
   LaneContext,
   LaneEvent,
   LaneInputs,
+  LaneLink,
   LaneOptions,
   LanePriorities,
-  LaneRunOptions,
-  LaneStartOptions,
   LaneTypedOptions,
   RemoteLaneOptions,
 } from "./options.ts";
@@ -33,3 +32,4 @@ export { LaneRegistry } from "./registry.ts";
 export type { LaneDetour, LaneStats, Run } from "./run.ts";
 export { type LaneSkip, SKIP } from "./skip.ts";
 export { subscriber } from "./subscriber.ts";
+export type { Lane, LaneRunOptions, LaneStartOptions } from "./types.ts";

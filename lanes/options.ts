@@ -1,7 +1,14 @@
 import type { LaneError } from "./errors.ts";
-import type { LaneRegistry } from "./registry.ts";
 import type { LaneDetour } from "./run.ts";
-import type { AnyLane, LaneLink } from "./types.ts";
+
+/** A lane as a link in a chain: only what it takes and gives. */
+export interface LaneLink<in In, out Out> {
+  /** Carries the types. It does not exist at run time. */
+  readonly "~types": (input: In) => Out;
+}
+
+/** A lane of any types. */
+export type AnyLane = LaneLink<never, unknown>;
 
 /** What a run reads its items from. */
 export type LaneInputs<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
@@ -98,21 +105,3 @@ export type LaneEvent =
   | { readonly type: "start" | "terminate" | "end"; readonly lane: string }
   | { readonly type: "item"; readonly lane: string; readonly item: unknown }
   | { readonly type: "error"; readonly lane: string; readonly error: LaneError };
-
-/** The options of one run. If a callback throws, the run ends with what it threw. */
-export interface LaneRunOptions {
-  /** Ends the run, which throws the signal's reason. */
-  signal?: AbortSignal | undefined;
-  /** Gets each failure of a lane that has `terminateOnError: false`. */
-  onError?: ((error: LaneError) => void) | undefined;
-  /** Hears of each lane's start and end, each item it takes, each failure and `terminate()`. */
-  onEvent?: ((event: LaneEvent) => void) | undefined;
-  /** Where names are looked up and runs are counted. */
-  registry?: LaneRegistry | undefined;
-}
-
-/** The options of `registry.start`. */
-export interface LaneStartOptions extends LaneRunOptions {
-  /** The items to process. Default: one `undefined`. */
-  inputs?: LaneInputs<unknown> | undefined;
-}

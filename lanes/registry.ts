@@ -1,16 +1,21 @@
 import { type Definition, isLane, isPrimary } from "./_define/definition.ts";
 import { checkOptions, runRules } from "./_define/settings.ts";
-import { catalogOf, deriveLane, publish } from "./_define_lane.ts";
+import { deriveLane, publish } from "./_define_lane.ts";
 import { createRun } from "./_engine/create_run.ts";
-import { Session } from "./_engine/ledger.ts";
-import { Catalog } from "./_registry/catalog.ts";
+import { Ledger } from "./_engine/ledger.ts";
+import { LaneCatalog } from "./_registry/catalog.ts";
 import { drawMermaid, drawTree } from "./_registry/diagram.ts";
 import { isObject } from "./_shapes.ts";
 import { show } from "./_text.ts";
 import type { LaneError } from "./errors.ts";
-import type { LaneStartOptions } from "./options.ts";
+import type { AnyLane } from "./options.ts";
 import type { Run } from "./run.ts";
-import type { AnyLane, Lane } from "./types.ts";
+import type { Lane, LaneStartOptions, Registry } from "./types.ts";
+
+function catalogOf(registry: Registry): LaneCatalog {
+  // It is declared as `object` to keep the class out of the public types.
+  return registry["~catalog"] as LaneCatalog;
+}
 
 function checkName(action: string, name: unknown): void {
   if (typeof name !== "string") {
@@ -42,13 +47,13 @@ function isReachable(lane: Definition): boolean {
  * assertEquals([...registry.start("shout", { inputs: [" hi "] })], ["HI"]);
  * ```
  */
-export class LaneRegistry {
+export class LaneRegistry implements Registry {
   /**
    * The state that runs share with the registry.
    *
    * @internal
    */
-  readonly "~catalog": object = new Catalog();
+  readonly "~catalog": object = new LaneCatalog();
   /** The lanes that `load` has named, so that loading a module twice changes nothing. */
   readonly #named = new WeakMap<Definition, Definition>();
 
@@ -131,8 +136,8 @@ export class LaneRegistry {
     checkName("start a lane", name);
     const inputs = { expected: "anything", hasType: () => true };
     checkOptions(`start ${show(name)}`, options, { inputs, ...runRules() });
-    const session = new Session(options, catalogOf(options.registry ?? this), name);
-    return createRun(catalogOf(this).match(name), session, options);
+    const ledger = new Ledger(options, catalogOf(options.registry ?? this), name);
+    return createRun(catalogOf(this).match(name), ledger, options);
   }
 
   /**

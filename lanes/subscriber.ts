@@ -1,9 +1,8 @@
-import type { Shaped } from "./_define/inference.ts";
 import { defining } from "./_define/settings.ts";
 import { defineLane, publish } from "./_define_lane.ts";
 import type { LaneContext, LaneInputs, LanePriorities, LaneTypedOptions } from "./options.ts";
 import type { LaneSkip } from "./skip.ts";
-import type { Lane } from "./types.ts";
+import type { Lane, Shaped } from "./types.ts";
 
 /**
  * Defines a source. For each value that it is given, `payloads` gives an iterable, an async

@@ -1,22 +1,18 @@
-import type { Fitting, Piped, Produced, Shaped } from "./_define/inference.ts";
+// A lane runs with a registry, and a registry gives lanes, so their types share this file.
+
+import type { Fitting, Piped, Produced, Unwrapped } from "./_define/inference.ts";
+import type { LaneError } from "./errors.ts";
 import type {
+  AnyLane,
   LaneContext,
+  LaneEvent,
   LaneInputs,
+  LaneLink,
   LanePriorities,
-  LaneRunOptions,
   LaneTypedOptions,
 } from "./options.ts";
 import type { Run } from "./run.ts";
 import type { LaneSkip } from "./skip.ts";
-
-/** A lane as a link in a chain: only what it takes and gives. */
-export interface LaneLink<in In, out Out> {
-  /** Carries the types. It does not exist at run time. */
-  readonly "~types": (input: In) => Out;
-}
-
-/** A lane of any types. */
-export type AnyLane = LaneLink<never, unknown>;
 
 /**
  * One step of a streaming pipeline, or a chain of them, that takes `In` and gives `Out`. It is an
@@ -170,4 +166,59 @@ export interface Lane<in In = unknown, out Out = unknown> extends LaneLink<In, O
   toTransformStream(
     options?: LaneRunOptions,
   ): { readable: ReadableStream<Out>; writable: WritableStream<In> };
+}
+
+/**
+ * The lane that the options make of a function from `In` to `Out`.
+ *
+ * @internal
+ */
+export type Shaped<In, Out, Isolated, Unwrap, Lanes> = Lane<
+  [Lanes] extends [undefined] ? In : unknown,
+  [Lanes] extends [undefined] ? Isolated extends true ? In
+    : Unwrap extends true ? Unwrapped<Out>
+    : Out
+    : unknown
+>;
+
+/** The options of one run. If a callback throws, the run ends with what it threw. */
+export interface LaneRunOptions {
+  /** Ends the run, which throws the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** Gets each failure of a lane that has `terminateOnError: false`. */
+  onError?: ((error: LaneError) => void) | undefined;
+  /** Hears of each lane's start and end, each item it takes, each failure and `terminate()`. */
+  onEvent?: ((event: LaneEvent) => void) | undefined;
+  /** Where names are looked up and runs are counted. */
+  registry?: Registry | undefined;
+}
+
+/** The options of `registry.start`. */
+export interface LaneStartOptions extends LaneRunOptions {
+  /** The items to process. Default: one `undefined`. */
+  inputs?: LaneInputs<unknown> | undefined;
+}
+
+/** A `LaneRegistry`, of this copy of the module or any other. The class documents each member. */
+export interface Registry {
+  /** The state that runs share with the registry. */
+  readonly "~catalog": object;
+  /** The lanes that a start can choose. */
+  readonly primaries: readonly Lane[];
+  /** The newest failures of all its runs. */
+  readonly errors: readonly LaneError[];
+  /** Adds lanes. */
+  register(...lanes: AnyLane[]): this;
+  /** Adds the lanes that a module exports. */
+  load(moduleNamespace: object): this;
+  /** Gives the lane of a name. */
+  get(name: string): Lane | undefined;
+  /** Counts the runs of a lane. */
+  runCount(name: string): number;
+  /** Runs the primaries that match. */
+  start(name: string, options?: LaneStartOptions): Run<unknown>;
+  /** Draws a text tree. */
+  describe(): string;
+  /** Draws a flowchart. */
+  toMermaid(): string;
 }

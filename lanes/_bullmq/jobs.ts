@@ -1,5 +1,4 @@
-import type { Body } from "../_define/definition.ts";
-import type { Context } from "../_engine/context.ts";
+import type { Body, ProcessContext } from "../_define/definition.ts";
 import { ignore } from "../_stages/stage.ts";
 import { readReturnValue, writeData } from "./job_format.ts";
 import { type JobSite, watchJob } from "./watch_job.ts";
@@ -45,7 +44,7 @@ export class Jobs implements Body {
 
   readonly capacity = (): number => 1;
 
-  readonly process = async (item: unknown, { signal }: Context): Promise<unknown> => {
+  readonly process = async (item: unknown, { signal }: ProcessContext): Promise<unknown> => {
     const data = writeData(item);
     const jobId = `${this.#prefix}-${++this.#count}`;
     let added: Promise<unknown> = Promise.resolve();

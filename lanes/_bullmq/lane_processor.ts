@@ -5,8 +5,8 @@ import { packItem } from "../_remote/pack.ts";
 import { shownValue } from "../_shared/shown.ts";
 import { show } from "../_text.ts";
 import { LaneError } from "../errors.ts";
-import type { LaneRunOptions } from "../options.ts";
-import type { AnyLane } from "../types.ts";
+import type { AnyLane } from "../options.ts";
+import type { LaneRunOptions } from "../types.ts";
 import { packForJob, readData, writeFailedReason, writeReturnValue } from "./job_format.ts";
 import type { LaneJob } from "./shapes.ts";
 

@@ -1,11 +1,17 @@
-import type { Context } from "../_engine/context.ts";
 import { isObject } from "../_shapes.ts";
 import type { LaneOptions } from "../options.ts";
 
 /** Marks a lane, of this copy of the module or any other. */
 export const LANE: unique symbol = /* @__PURE__ */ Symbol.for("trackside.lane");
 
-export type Process = (item: unknown, context: Context) => unknown;
+/** What a body needs of the context that `process` is handed. */
+export interface ProcessContext {
+  readonly signal: AbortSignal;
+  /** The same as `signal.aborted`, without making the signal. */
+  readonly aborted: boolean;
+}
+
+export type Process = (item: unknown, context: ProcessContext) => unknown;
 
 export interface Priorities {
   readonly [priority: string]: Definition | string | Priorities | null;
@@ -15,7 +21,7 @@ export interface Priorities {
 export interface Settings extends Readonly<Omit<LaneOptions, "init">> {
   readonly process?: Process | undefined;
   readonly payloads?: Process | undefined;
-  readonly init?: ((context: Context) => unknown) | undefined;
+  readonly init?: ((context: ProcessContext) => unknown) | undefined;
   readonly lanes?: Priorities | undefined;
   readonly batch?: number | undefined;
   readonly isolated?: boolean | undefined;

@@ -1,6 +1,6 @@
+import type { LaneLink } from "../options.ts";
 import type { LaneDetour } from "../run.ts";
 import type { LaneSkip } from "../skip.ts";
-import type { Lane, LaneLink } from "../types.ts";
 
 /**
  * The items in something that `process` gave.
@@ -29,19 +29,6 @@ export type Unwrapped<T> = T extends { readonly "~kind": "is-err" } ? never
     ? T extends { readonly ok: true; readonly value: infer V } ? Exclude<V, LaneSkip>
     : never
   : T;
-
-/**
- * The lane that the options make of a function from `In` to `Out`.
- *
- * @internal
- */
-export type Shaped<In, Out, Isolated, Unwrap, Lanes> = Lane<
-  [Lanes] extends [undefined] ? In : unknown,
-  [Lanes] extends [undefined] ? Isolated extends true ? In
-    : Unwrap extends true ? Unwrapped<Out>
-    : Out
-    : unknown
->;
 
 /**
  * The links that may follow a lane that gives `T`: each must take what the one before gives.

@@ -1,33 +1,33 @@
-import type { Plan } from "../_define/wiring.ts";
-import { Batcher } from "../_stages/batch.ts";
-import { Pool } from "../_stages/concurrency.ts";
-import { Branch } from "../_stages/isolated.ts";
-import { Dam } from "../_stages/process_all.ts";
+import type { WiredChain } from "../_define/wiring.ts";
+import { BatchStage } from "../_stages/batch.ts";
+import { ConcurrencyStage } from "../_stages/concurrency.ts";
+import { IsolatedStage } from "../_stages/isolated.ts";
+import { ProcessAllStage } from "../_stages/process_all.ts";
 import {
   cancellation,
   DONE,
   type Failure,
-  type Host,
-  type Outlet,
-  type Reservoir,
+  type Source,
+  type Stage,
   WAIT,
   type Waiter,
 } from "../_stages/stage.ts";
-import type { ActiveLane, Session } from "./ledger.ts";
+import type { Host } from "./host.ts";
+import type { ActiveLane, Ledger } from "./ledger.ts";
 import { Segment } from "./segment.ts";
 import { Step } from "./step.ts";
 
 const upstreamFirst = (a: Segment, b: Segment): number => a.index - b.index;
 
 /**
- * A plan at work: segments joined by reservoirs. A failure closes everything up to where it
+ * A wired chain at work: segments joined by stages. A failure closes everything up to where it
  * happened, and is thrown once the items beyond that point have come out.
  */
-export class Chain implements Outlet {
+export class Chain implements Source {
   /** Every step in running order, those of side branches too. */
   readonly steps: Step[] = [];
   readonly #segments: Segment[];
-  readonly #session: Session;
+  readonly #ledger: Ledger;
   readonly #host: Host;
   /** The segments that may be able to move an item. Others cost nothing, however many they are. */
   readonly #agenda: Segment[] = [];
@@ -37,16 +37,22 @@ export class Chain implements Outlet {
   #closed = 0;
   #failure: Failure | undefined;
 
-  constructor(plan: Plan, source: Outlet, session: Session, host: Host, waiter: Waiter = host) {
+  constructor(
+    wired: WiredChain,
+    source: Source,
+    ledger: Ledger,
+    host: Host,
+    waiter: Waiter = host,
+  ) {
     this.#waiter = waiter;
-    this.#session = session;
+    this.#ledger = ledger;
     this.#host = host;
     this.#last = new Segment(source, 0);
     this.#segments = [this.#last];
-    for (const { lane, branch } of plan) {
+    for (const { lane, branch } of wired) {
       if (branch) this.#addBranch(branch);
-      else this.#addLane(session.activate(lane));
-      if (lane.options.processAll) this.#addReservoir(new Dam());
+      else this.#addLane(ledger.activate(lane));
+      if (lane.options.processAll) this.#addStage(new ProcessAllStage());
     }
   }
 
@@ -139,9 +145,9 @@ export class Chain implements Outlet {
     });
   }
 
-  #addReservoir(reservoir: Reservoir): void {
-    this.#last.sink = reservoir;
-    this.#last = new Segment(reservoir, this.#segments.length);
+  #addStage(stage: Stage): void {
+    this.#last.sink = stage;
+    this.#last = new Segment(stage, this.#segments.length);
     this.#segments.push(this.#last);
   }
 
@@ -149,13 +155,14 @@ export class Chain implements Outlet {
     const { batch, maxWait = Infinity } = lane.options;
     if (batch) {
       const waiter = this.#waiterAt(this.#segments.length);
-      this.#addReservoir(new Batcher(batch, this.#host.sync ? Infinity : maxWait, waiter));
+      this.#addStage(new BatchStage(batch, this.#host.sync ? Infinity : maxWait, waiter));
     }
     const segment = this.#last;
     const { index } = segment;
-    const pooled = lane.concurrency() > 1;
-    const step: Step = new Step(lane, this.#session, this.#host, {
-      waiter: this.#waiterAt(pooled ? index + 1 : index),
+    const concurrent = lane.concurrency() > 1;
+    const step: Step = new Step(lane, this.#ledger, this.#host, {
+      concurrent,
+      waiter: this.#waiterAt(concurrent ? index + 1 : index),
       closeUpstream: () => {
         const reason = cancellation("A later lane has called terminate()");
         segment.close(reason, step);
@@ -163,17 +170,23 @@ export class Chain implements Outlet {
       },
     });
     this.steps.push(step);
-    if (pooled) this.#addReservoir(new Pool(step, (why) => this.#closeBefore(index + 1, why)));
-    else segment.add(step);
+    if (!concurrent) return segment.add(step);
+    this.#addStage(
+      new ConcurrencyStage(step, {
+        limit: lane.concurrency,
+        ordered: lane.options.ordered !== false,
+        closeUpstream: (reason) => this.#closeBefore(index + 1, reason),
+      }),
+    );
   }
 
-  #addBranch(plan: Plan): void {
+  #addBranch(wired: WiredChain): void {
     const index = this.#segments.length;
-    const build = (feed: Outlet): Outlet => {
-      const chain = new Chain(plan, feed, this.#session, this.#host, this.#waiterAt(index));
+    const build = (feed: Source): Source => {
+      const chain = new Chain(wired, feed, this.#ledger, this.#host, this.#waiterAt(index));
       for (const step of chain.steps) this.steps.push(step);
       return chain;
     };
-    this.#addReservoir(new Branch(build, (reason) => this.#closeBefore(index, reason)));
+    this.#addStage(new IsolatedStage(build, (reason) => this.#closeBefore(index, reason)));
   }
 }

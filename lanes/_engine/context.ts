@@ -1,27 +1,37 @@
+import type { ProcessContext } from "../_define/definition.ts";
 import type { LaneError } from "../errors.ts";
-import type { Step } from "./step.ts";
+import type { Host } from "./host.ts";
+import type { Ledger } from "./ledger.ts";
+
+/** The step that a context speaks for. */
+export interface ContextOwner {
+  readonly name: string;
+  readonly ledger: Ledger;
+  readonly host: Host;
+  readonly terminate: () => void;
+}
 
 /** What `process` and `init` are handed. Its functions work when destructured. */
-export class Context {
-  readonly #step: Step;
+export class Context implements ProcessContext {
+  readonly #step: ContextOwner;
   // Made on first use: a controller costs more than most items do.
   #controller: AbortController | undefined;
   #abort: { reason: unknown } | undefined;
 
-  constructor(step: Step) {
+  constructor(step: ContextOwner) {
     this.#step = step;
   }
 
   get name(): string {
-    return this.#step.lane.name;
+    return this.#step.name;
   }
 
   get startName(): string | undefined {
-    return this.#step.session.startName;
+    return this.#step.ledger.startName;
   }
 
   get errors(): readonly LaneError[] {
-    return this.#step.session.errors;
+    return this.#step.ledger.errors;
   }
 
   get terminate(): () => void {
@@ -40,7 +50,6 @@ export class Context {
     return this.#controller.signal;
   }
 
-  /** The same as `signal.aborted`, without making the signal. */
   get aborted(): boolean {
     return this.#abort !== undefined;
   }

@@ -1,27 +1,27 @@
 import { type Definition, isLane } from "../_define/definition.ts";
-import { type Plan, resolve, wire } from "../_define/wiring.ts";
+import { resolve, wire, type WiredChain } from "../_define/wiring.ts";
 import { DETOUR, isReadable } from "../_shapes.ts";
 import { show } from "../_text.ts";
 import type { LaneError } from "../errors.ts";
 import type { LaneStats, Run } from "../run.ts";
-import { type Assignment, Execution, NestedExecution } from "./driver.ts";
-import type { Session } from "./ledger.ts";
+import { DetourDriver, Driver, type Start } from "./driver.ts";
+import type { Ledger } from "./ledger.ts";
 import { AsyncReader, readAll, readAsStream, SyncReader } from "./readers.ts";
 
 class LazyRun<T> implements Run<T> {
   readonly errors: readonly LaneError[];
   readonly stats: Readonly<Record<string, LaneStats>>;
-  readonly #assignment: Assignment;
-  #execution: Execution | undefined;
+  readonly #start: Start;
+  #driver: Driver | undefined;
 
-  constructor(assignment: Assignment) {
-    this.errors = assignment.session.errors;
-    this.stats = assignment.session.stats;
-    this.#assignment = assignment;
+  constructor(start: Start) {
+    this.errors = start.ledger.errors;
+    this.stats = start.ledger.stats;
+    this.#start = start;
   }
 
   get duration(): number {
-    return this.#execution?.duration ?? 0;
+    return this.#driver?.duration ?? 0;
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -40,12 +40,12 @@ class LazyRun<T> implements Run<T> {
     return readAsStream(this.#claim(false));
   }
 
-  #claim(sync: boolean): Execution {
-    if (this.#execution) {
+  #claim(sync: boolean): Driver {
+    if (this.#driver) {
       throw new TypeError("Cannot read the run again: a run is read once, so start another");
     }
-    const Kind = this.#assignment.nested ? NestedExecution : Execution;
-    return this.#execution = new Kind(this.#assignment, sync);
+    const Kind = this.#start.nested ? DetourDriver : Driver;
+    return this.#driver = new Kind(this.#start, sync);
   }
 }
 
@@ -60,21 +60,21 @@ class Detour extends LazyRun<unknown> {
   }
 }
 
-function detours(session: Session): Assignment["detour"] {
+function detours(ledger: Ledger): Start["detour"] {
   return function detour(target, value, signal) {
-    const lane = typeof target === "string" ? resolve(target, "go to", session) : target;
+    const lane = typeof target === "string" ? resolve(target, "go to", ledger) : target;
     if (!isLane(lane)) {
       throw new TypeError(`Cannot go to a lane: expected a lane or a name, got ${show(target)}`);
     }
-    const plans = (): Plan[] => [session.detourTo(lane)];
-    return new Detour({ session, inputs: [value], nested: true, detour, plans, signal });
+    const chains = (): WiredChain[] => [ledger.detourTo(lane)];
+    return new Detour({ ledger, inputs: [value], nested: true, detour, chains, signal });
   };
 }
 
 /** Wires the lanes, throwing on any fault, and gives a run that has not begun. */
 export function createRun<T>(
   roots: readonly Definition[],
-  session: Session,
+  ledger: Ledger,
   { inputs = [undefined], signal }: { inputs?: unknown; signal?: AbortSignal | undefined },
 ): Run<T> {
   if (!isReadable(inputs)) {
@@ -83,21 +83,21 @@ export function createRun<T>(
         `got ${show(inputs)}`,
     );
   }
-  let wiring = wire(roots, session);
-  for (const lane of wiring.steps) session.activate(lane);
+  let wiring = wire(roots, ledger);
+  for (const lane of wiring.steps) ledger.activate(lane);
   return new LazyRun({
-    session,
+    ledger,
     inputs,
     nested: false,
-    detour: detours(session),
+    detour: detours(ledger),
     signal: () => signal,
-    plans() {
+    chains() {
       // A run counts when it is read, and another may have used up a lane since this was wired.
-      if (![...wiring.lanes].every((lane) => session.allows(lane))) {
-        wiring = wire(roots, session);
+      if (![...wiring.lanes].every((lane) => ledger.allows(lane))) {
+        wiring = wire(roots, ledger);
       }
-      session.count(wiring.lanes);
-      return wiring.plans;
+      ledger.count(wiring.lanes);
+      return wiring.chains;
     },
   });
 }

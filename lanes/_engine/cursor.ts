@@ -2,14 +2,14 @@ import { isObject } from "../_shapes.ts";
 import {
   DONE,
   type Failure,
-  type Host,
   ignore,
   NotSyncError,
-  type Outlet,
+  type Source,
   WAIT,
   type Waiter,
 } from "../_stages/stage.ts";
 import { show } from "../_text.ts";
+import type { Host } from "./host.ts";
 
 type Readable = Partial<Iterable<unknown> & AsyncIterable<unknown>> & {
   getReader?(): ReadableStreamDefaultReader<unknown>;
@@ -47,7 +47,7 @@ function readerIterator(reader: ReadableStreamDefaultReader<unknown>): AsyncIter
 }
 
 /** Reads an array by index, which spares an object for each item. */
-class ArrayCursor implements Outlet {
+class ArrayCursor implements Source {
   #items: readonly unknown[];
   #index = 0;
 
@@ -65,13 +65,13 @@ class ArrayCursor implements Outlet {
 }
 
 /** Opens an iterable, an async iterable or a stream for reading. */
-export function openCursor(readable: unknown, host: Host, owner: CursorOwner): Outlet {
+export function openCursor(readable: unknown, host: Host, owner: CursorOwner): Source {
   const plain = Array.isArray(readable) && readable[Symbol.iterator] === Array.prototype.values;
   return plain ? new ArrayCursor(readable) : new Cursor(readable, host, owner);
 }
 
 /** Reads an iterator, with at most one read outstanding. */
-class Cursor implements Outlet {
+class Cursor implements Source {
   readonly #host: Host;
   readonly #owner: CursorOwner;
   readonly #sync: Iterator<unknown> | undefined;

@@ -1,46 +1,46 @@
-import type { Plan } from "../_define/wiring.ts";
+import type { WiredChain } from "../_define/wiring.ts";
 import {
   cancellation,
   DONE,
   type Failure,
-  type Host,
-  type Outlet,
+  type Source,
   WAIT,
   type Waiter,
 } from "../_stages/stage.ts";
 import { Chain } from "./chain.ts";
 import { CleanUps } from "./clean_ups.ts";
+import type { Host } from "./host.ts";
 import { openInputs, shareInputs } from "./inputs.ts";
-import type { Session } from "./ledger.ts";
+import type { Ledger } from "./ledger.ts";
 import { dispose, initialise, perform, type Routine } from "./lifecycle.ts";
 
 /** All that is known of a run before it is read. */
-export interface Assignment {
-  readonly session: Session;
+export interface Start {
+  readonly ledger: Ledger;
   readonly inputs: unknown;
   /** Whether this is a `goto`, which leaves `dispose` to the run around it. */
   readonly nested: boolean;
   readonly detour: Host["detour"];
   /** Gives the chains to run, one after the other. Called when reading begins. */
-  plans(): readonly Plan[];
+  chains(): readonly WiredChain[];
   signal(): AbortSignal | undefined;
 }
 
 /** How many `goto`s may be on the call stack at once. Each takes up to twenty frames. */
 const MAX_DEPTH = 256;
 
-/** One reading of a run, from the first `init` to the last `dispose`. */
-export class Execution implements Host {
+/** Drives a run, from the first `init` to the last `dispose`. */
+export class Driver implements Host {
   readonly sync: boolean;
   readonly detour: Host["detour"];
   /** Woken when a `take` that gave WAIT is worth repeating, never during a `take`. */
   reader: Waiter | undefined = undefined;
-  readonly #assignment: Assignment;
+  readonly #start: Start;
   readonly #cleanUps = new CleanUps();
   #state: "new" | "open" | "closing" | "closed" = "new";
-  #plans: Plan[] = [];
-  #source: Outlet | undefined;
-  #nextSource: (() => Outlet) | undefined;
+  #wired: WiredChain[] = [];
+  #source: Source | undefined;
+  #nextSource: (() => Source) | undefined;
   #signal: AbortSignal | undefined;
   /** The chain at work, which is `#flowing` too once its lanes are initialised. */
   #chain: Chain | undefined;
@@ -51,10 +51,10 @@ export class Execution implements Host {
   #startedAt: number | undefined;
   #endedAt: number | undefined;
 
-  constructor(assignment: Assignment, sync: boolean) {
-    this.#assignment = assignment;
+  constructor(start: Start, sync: boolean) {
+    this.#start = start;
     this.sync = sync;
-    this.detour = assignment.detour;
+    this.detour = start.detour;
   }
 
   get duration(): number {
@@ -135,29 +135,29 @@ export class Execution implements Host {
   }
 
   #begin(): void {
-    const { session, inputs, nested } = this.#assignment;
+    const { ledger, inputs, nested } = this.#start;
     this.#startedAt = performance.now();
-    this.#signal = this.#assignment.signal();
+    this.#signal = this.#start.signal();
     if (this.#signal?.aborted) return this.#onAbort();
     this.#state = "open";
     this.#signal?.addEventListener("abort", this.#onAbort);
     if (!nested) {
-      session.onListenerError = (error) => {
+      ledger.onListenerError = (error) => {
         if (this.#state === "open") this.#abort(error);
         else this.failAtEnd(error);
       };
     }
     this.#source = openInputs(inputs, this);
-    this.#plans = [...this.#assignment.plans()].reverse();
-    this.#nextSource = shareInputs(this.#source, this.#plans.length);
+    this.#wired = [...this.#start.chains()].reverse();
+    this.#nextSource = shareInputs(this.#source, this.#wired.length);
     this.#nextChain();
   }
 
   #nextChain(): void {
-    const plan = this.#plans.pop();
+    const wired = this.#wired.pop();
     this.#chain = this.#flowing = undefined;
-    if (!plan || !this.#nextSource) return this.#end(undefined);
-    this.#chain = new Chain(plan, this.#nextSource(), this.#assignment.session, this);
+    if (!wired || !this.#nextSource) return this.#end(undefined);
+    this.#chain = new Chain(wired, this.#nextSource(), this.#start.ledger, this);
     perform(this.#initialise(this.#chain));
   }
 
@@ -182,7 +182,7 @@ export class Execution implements Host {
     if (failure) this.#failure = failure;
     this.#signal?.removeEventListener("abort", this.#onAbort);
     try {
-      if (unread) this.#source = openInputs(this.#assignment.inputs, this);
+      if (unread) this.#source = openInputs(this.#start.inputs, this);
     } catch {
       // Inputs that cannot be opened need no closing.
     }
@@ -190,21 +190,21 @@ export class Execution implements Host {
   }
 
   *#cleanUp(reason: unknown): Routine {
-    const { session, nested } = this.#assignment;
-    if (session.depth >= MAX_DEPTH && !this.sync) yield Promise.resolve();
-    session.depth++;
+    const { ledger, nested } = this.#start;
+    if (ledger.depth >= MAX_DEPTH && !this.sync) yield Promise.resolve();
+    ledger.depth++;
     this.#chain?.close(reason);
     this.#source?.close(reason);
-    session.depth--;
+    ledger.depth--;
     for (const { lane } of this.#chain?.steps ?? []) {
       if (lane.starting) this.waitBriefly(lane.starting);
     }
     const settled = this.sync ? undefined : this.#cleanUps.settled();
     if (settled) yield settled;
     // A `goto` that is read after its run has ended has nobody else to leave this to.
-    if (!nested || session.disposed) {
-      for (let lane; (lane = session.opened.pop());) yield* dispose(lane, session, this);
-      session.disposed = true;
+    if (!nested || ledger.disposed) {
+      for (let lane; (lane = ledger.opened.pop());) yield* dispose(lane, ledger, this);
+      ledger.disposed = true;
     }
     this.#chain = this.#source = this.#nextSource = undefined;
     this.#state = "closed";
@@ -220,22 +220,22 @@ export class Execution implements Host {
   }
 }
 
-/** The reading of a `goto`. Lanes may go to each other without end, so it watches the call stack. */
-export class NestedExecution extends Execution {
-  readonly #session: Session;
+/** Drives a `goto`. Lanes may go to each other without end, so it watches the call stack. */
+export class DetourDriver extends Driver {
+  readonly #ledger: Ledger;
 
-  constructor(assignment: Assignment, sync: boolean) {
-    super(assignment, sync);
-    this.#session = assignment.session;
+  constructor(start: Start, sync: boolean) {
+    super(start, sync);
+    this.#ledger = start.ledger;
   }
 
   override take(): unknown {
-    if (this.#session.depth >= MAX_DEPTH) return this.#unwind();
-    this.#session.depth++;
+    if (this.#ledger.depth >= MAX_DEPTH) return this.#unwind();
+    this.#ledger.depth++;
     try {
       return super.take();
     } finally {
-      this.#session.depth--;
+      this.#ledger.depth--;
     }
   }
 

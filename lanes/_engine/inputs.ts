@@ -1,8 +1,9 @@
-import { DONE, type Host, type Outlet, WAIT } from "../_stages/stage.ts";
+import { DONE, type Source, WAIT } from "../_stages/stage.ts";
 import { openCursor } from "./cursor.ts";
+import type { Host } from "./host.ts";
 
 /** Opens the inputs of a run. */
-export function openInputs(inputs: unknown, host: Host): Outlet {
+export function openInputs(inputs: unknown, host: Host): Source {
   return openCursor(inputs, host, {
     lane: undefined,
     wake: () => host.wake(),
@@ -14,7 +15,7 @@ export function openInputs(inputs: unknown, host: Host): Outlet {
  * Lets `readers` chains read one source in turn. A source may be readable only once, so its items
  * are kept until the last reader, which alone may close it.
  */
-export function shareInputs(source: Outlet, readers: number): () => Outlet {
+export function shareInputs(source: Source, readers: number): () => Source {
   if (readers === 1) return () => source;
   const kept: unknown[] = [];
   return () => {

@@ -1,14 +1,19 @@
 import type { Body, Definition, Process, Settings } from "../_define/definition.ts";
-import { type Plan, wire } from "../_define/wiring.ts";
-import type { Catalog } from "../_registry/catalog.ts";
+import { type Catalog, type Scope, wire, type WiredChain } from "../_define/wiring.ts";
 import type { Failure } from "../_stages/stage.ts";
 import type { LaneError } from "../errors.ts";
-import type { LaneEvent, LaneRunOptions } from "../options.ts";
+import type { LaneEvent } from "../options.ts";
 import type { LaneStats } from "../run.ts";
 
 /** Adds an error to a list that keeps the newest 1,000. */
 function keepRecent(errors: LaneError[], error: LaneError): void {
   if (errors.push(error) > 1000) errors.shift();
+}
+
+/** Who hears of what happens in a run. */
+export interface Listeners {
+  readonly onError?: ((error: LaneError) => void) | undefined;
+  readonly onEvent?: ((event: LaneEvent) => void) | undefined;
 }
 
 /** The state of one lane in one run, however many places it has in the chain. */
@@ -28,8 +33,8 @@ export interface ActiveLane {
   broken: Failure | undefined;
 }
 
-/** What a run shares with the runs that `goto` makes inside it. */
-export class Session {
+/** A run's stats, errors and open lanes. The runs that `goto` makes inside it share them. */
+export class Ledger implements Scope {
   readonly stats: Record<string, LaneStats> = {};
   readonly errors: LaneError[] = [];
   /** The lanes to dispose of, in the order of their `init`. */
@@ -44,22 +49,21 @@ export class Session {
   disposed = false;
   /** Ends the run with what a listener threw. */
   onListenerError: ((error: unknown) => void) | undefined;
-  readonly #options: LaneRunOptions;
+  readonly #listeners: Listeners;
   // Weak, as `goto` may be given a new lane for each item.
   readonly #lanes = new WeakMap<Definition, ActiveLane>();
   readonly #counted = new WeakSet<Definition>();
-  readonly #detours = new WeakMap<Definition, Plan>();
+  readonly #detours = new WeakMap<Definition, WiredChain>();
   readonly #namesakes = new Map<string, number>();
   #unnamed = 0;
 
-  constructor(options: LaneRunOptions, catalog: Catalog | undefined, startName?: string) {
-    this.#options = options;
+  constructor(listeners: Listeners, catalog: Catalog | undefined, startName?: string) {
+    this.#listeners = listeners;
     this.catalog = catalog;
     this.startName = startName;
-    this.observed = options.onEvent !== undefined;
+    this.observed = listeners.onEvent !== undefined;
   }
 
-  /** Whether `maxRunCount` lets a lane take part. */
   allows(lane: Definition): boolean {
     return !this.catalog?.isSpent(lane) || this.#counted.has(lane);
   }
@@ -73,18 +77,18 @@ export class Session {
     }
   }
 
-  /** Gives the plan for a `goto` to a lane. */
-  detourTo(target: Definition): Plan {
-    let plan = this.#detours.get(target);
-    if (!plan) {
+  /** Gives the chain for a `goto` to a lane. */
+  detourTo(target: Definition): WiredChain {
+    let chain = this.#detours.get(target);
+    if (!chain) {
       const wiring = wire([target], this);
       this.count(wiring.lanes);
       for (const lane of wiring.steps) {
         this.activate(lane, lane.label ?? "goto");
       }
-      this.#detours.set(target, plan = wiring.plans[0] ?? []);
+      this.#detours.set(target, chain = wiring.chains[0] ?? []);
     }
-    return plan;
+    return chain;
   }
 
   /** Gives a lane's state, made on first use. Lanes given the same `name` share their counts. */
@@ -133,12 +137,12 @@ export class Session {
 
   /** Hands over a failure that the run survives. If `onError` throws, the run ends with that. */
   tolerate(error: LaneError): void {
-    this.#options.onError?.(error);
+    this.#listeners.onError?.(error);
   }
 
   notify(event: LaneEvent): void {
     try {
-      this.#options.onEvent?.(event);
+      this.#listeners.onEvent?.(event);
     } catch (error) {
       this.onListenerError?.(error);
     }

@@ -1,7 +1,8 @@
 import { isThenable } from "../_shapes.ts";
-import { type Host, ignore, NotSyncError } from "../_stages/stage.ts";
+import { ignore, NotSyncError } from "../_stages/stage.ts";
 import { LaneError } from "../errors.ts";
-import type { ActiveLane, Session } from "./ledger.ts";
+import type { Host } from "./host.ts";
+import type { ActiveLane, Ledger } from "./ledger.ts";
 import type { Step } from "./step.ts";
 
 /** Code that waits, by yielding a promise, only when it has to: `for...of` can run it too. */
@@ -27,16 +28,16 @@ function failure(
   cause: unknown,
   during: "init" | "dispose",
   lane: ActiveLane,
-  session: Session,
+  ledger: Ledger,
 ): unknown {
   if (cause instanceof NotSyncError) return cause;
-  return session.record(new LaneError({ lane: lane.name, cause, during }));
+  return ledger.record(new LaneError({ lane: lane.name, cause, during }));
 }
 
 /** Calls the `init` of a step's lane, unless the run has done so. Throws if it fails. */
-export function* initialise({ lane, session, host, context }: Step): Routine {
+export function* initialise({ lane, ledger, host, context }: Step): Routine {
   if (!lane.opened) {
-    session.open(lane);
+    ledger.open(lane);
     const begin = (): unknown => {
       const returned = lane.options.init?.(context);
       const { body } = lane;
@@ -51,7 +52,7 @@ export function* initialise({ lane, session, host, context }: Step): Routine {
       lane.starting = undefined;
     } catch (cause) {
       if (!(cause instanceof NotSyncError)) lane.starting = undefined;
-      lane.broken = { error: context.aborted ? cause : failure(cause, "init", lane, session) };
+      lane.broken = { error: context.aborted ? cause : failure(cause, "init", lane, ledger) };
     }
   } else if (lane.starting) {
     // Another `goto` is starting this lane, and will have noted a failure by the time this resumes.
@@ -61,12 +62,12 @@ export function* initialise({ lane, session, host, context }: Step): Routine {
 }
 
 /** Calls a lane's `dispose`. A failure is left with the host, so that other lanes get theirs. */
-export function* dispose(lane: ActiveLane, session: Session, host: Host): Routine {
+export function* dispose(lane: ActiveLane, ledger: Ledger, host: Host): Routine {
   const { starting } = lane;
   if (starting) {
     // An `init` that ignores its signal does not hold up the run, yet gets its `dispose` in the end.
     lane.starting = undefined;
-    const later = (): void => perform(dispose(lane, session, host));
+    const later = (): void => perform(dispose(lane, ledger, host));
     starting.then(later, later);
     lane.body?.stop().catch(ignore);
     return;
@@ -75,8 +76,8 @@ export function* dispose(lane: ActiveLane, session: Session, host: Host): Routin
     try {
       yield* settle(release(), lane, host);
     } catch (cause) {
-      host.failAtEnd(failure(cause, "dispose", lane, session));
+      host.failAtEnd(failure(cause, "dispose", lane, ledger));
     }
   }
-  session.notify({ type: "end", lane: lane.name });
+  ledger.notify({ type: "end", lane: lane.name });
 }

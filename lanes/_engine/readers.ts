@@ -1,24 +1,24 @@
 import { Queue } from "../_queue.ts";
 import { DONE, WAIT, type Waiter } from "../_stages/stage.ts";
-import type { Execution } from "./driver.ts";
+import type { Driver } from "./driver.ts";
 
 /** Reads a run with `for...of`. */
 export class SyncReader<T> implements IterableIterator<T> {
-  readonly #execution: Execution;
+  readonly #driver: Driver;
 
-  constructor(execution: Execution) {
-    this.#execution = execution;
+  constructor(driver: Driver) {
+    this.#driver = driver;
   }
 
   next(): IteratorResult<T, undefined> {
-    const item = this.#execution.take();
+    const item = this.#driver.take();
     const done = typeof item === "symbol" && (item === DONE || item === WAIT);
     // One literal for both cases lets the JIT do without the object. `T` is vouched for by `Lane`.
     return { done, value: done ? undefined : item } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
-    this.#execution.stop();
+    this.#driver.stop();
     return this.next();
   }
 
@@ -42,14 +42,14 @@ function capture(resolve: (answer: never) => void): void {
 
 /** Reads a run with `for await`. Calls to `next` may overlap, and are answered in order. */
 export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
-  readonly #execution: Execution;
+  readonly #driver: Driver;
   // The oldest request has a field of its own, so that the usual case, just one, allocates nothing.
   #resolve: Resolve | undefined = undefined;
   readonly #later = new Queue<Resolve | undefined>();
 
-  constructor(execution: Execution) {
-    this.#execution = execution;
-    execution.reader = this;
+  constructor(driver: Driver) {
+    this.#driver = driver;
+    driver.reader = this;
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
@@ -63,7 +63,7 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
 
   /** Unlike a generator's, this does not queue behind a `next` that may never be answered. */
   return(): Promise<IteratorResult<T, undefined>> {
-    this.#execution.stop();
+    this.#driver.stop();
     return this.next();
   }
 
@@ -72,7 +72,7 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
   }
 
   wake(): void {
-    if (this.#resolve === undefined) this.#execution.idle();
+    if (this.#resolve === undefined) this.#driver.idle();
     else this.#serve();
   }
 
@@ -80,7 +80,7 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
     while (this.#resolve !== undefined) {
       let item: unknown;
       try {
-        item = this.#execution.take();
+        item = this.#driver.take();
       } catch (error) {
         return this.#fail(error);
       }
@@ -104,13 +104,13 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
 }
 
 /** Reads a whole run, with no promise for each item. */
-export function readAll<T>(execution: Execution): Promise<T[]> {
+export function readAll<T>(driver: Driver): Promise<T[]> {
   return new Promise((resolve, reject) => {
     const items: T[] = [];
     const wake = (): void => {
       try {
         for (;;) {
-          const item = execution.take();
+          const item = driver.take();
           if (item === WAIT) return;
           if (item === DONE) return resolve(items);
           items.push(item as T);
@@ -119,14 +119,14 @@ export function readAll<T>(execution: Execution): Promise<T[]> {
         reject(error);
       }
     };
-    execution.reader = { wake };
+    driver.reader = { wake };
     wake();
   });
 }
 
 /** Reads a run as a stream, no further than the stream is read. */
-export function readAsStream<T>(execution: Execution): ReadableStream<T> {
-  const reader = new AsyncReader<T>(execution);
+export function readAsStream<T>(driver: Driver): ReadableStream<T> {
+  const reader = new AsyncReader<T>(driver);
   let cancelled = false;
   return new ReadableStream<T>(
     {

@@ -1,25 +1,25 @@
-import { DONE, type Outlet, type Reservoir, WAIT } from "../_stages/stage.ts";
+import { DONE, type Source, type Stage, WAIT } from "../_stages/stage.ts";
 import { SKIP } from "../skip.ts";
 import type { Step } from "./step.ts";
 
 /**
- * Lanes that handle one item at a time, behind one outlet. An item crosses them in a flat loop.
- * A step that gives a promise or a generator goes on a stack, and its task is read to its end before
+ * Lanes that handle one item at a time, behind one source. An item crosses them in a flat loop.
+ * A step that gives a promise or a generator goes on a stack, and its work is read to its end before
  * anything below it, so neither the call stack nor the cost of an item grows with open generators.
  */
 export class Segment {
   /** Where this segment's items go, unless it is the last. */
-  sink: Reservoir | undefined = undefined;
+  sink: Stage | undefined = undefined;
   /** Whether it has given WAIT and had no news since, so that asking again is no use. */
   starved = false;
   /** Whether it is on its chain's agenda. */
   listed = false;
   /** Its place in its chain. */
   readonly index: number;
-  readonly #head: Outlet;
+  readonly #head: Source;
   #first: Step | undefined = undefined;
   #last: Step | undefined = undefined;
-  /** The latest step that has a task. */
+  /** The latest step that has work. */
   #top: Step | undefined = undefined;
   /**
    * A number on its way to a step. Bun takes a variable that is ever SKIP or an object to hold
@@ -28,7 +28,7 @@ export class Segment {
    */
   #number = 0;
 
-  constructor(head: Outlet, index: number) {
+  constructor(head: Source, index: number) {
     this.index = index;
     this.#head = head;
   }
@@ -49,9 +49,9 @@ export class Segment {
         item = this.#head.take();
         step = this.#first;
       } else {
-        item = top.task.take();
+        item = top.collect(top.work);
         step = top.next;
-        if (top.task.finished) this.#top = top.below;
+        if (top.work.finished) this.#top = top.below;
       }
       if (typeof item === "symbol") {
         if (item === WAIT || item === DONE && top === undefined) return item;
@@ -67,7 +67,7 @@ export class Segment {
         if (item === WAIT) {
           step.below = this.#top;
           this.#top = step;
-          if (step.task.waiting) return WAIT;
+          if (step.work.waiting) return WAIT;
           continue reading;
         }
       }
@@ -78,7 +78,7 @@ export class Segment {
   /** Closes the head and the steps before `survivor`, or all of them. */
   close(reason: unknown, survivor?: Step): void {
     for (let step = this.#first; step && step !== survivor; step = step.next) step.close(reason);
-    for (let step = this.#top; step; step = step.below) if (step.closed) step.task.close(reason);
+    for (let step = this.#top; step; step = step.below) if (step.closed) step.work.close(reason);
     this.#head.close(reason);
   }
 }

@@ -1,23 +1,27 @@
 import type { Process } from "../_define/definition.ts";
 import { asResult, isDeferred } from "../_shapes.ts";
-import { type Host, NotSyncError, WAIT, type Waiter } from "../_stages/stage.ts";
+import type { ConcurrentLane } from "../_stages/concurrency.ts";
+import { DONE, NotSyncError, WAIT, type Waiter, type Work } from "../_stages/stage.ts";
 import { LaneError } from "../errors.ts";
-import type { LaneStats } from "../run.ts";
 import { SKIP } from "../skip.ts";
-import { Task } from "./call.ts";
-import { Context } from "./context.ts";
-import type { ActiveLane, Session } from "./ledger.ts";
+import { Call, type Caller } from "./call.ts";
+import { Context, type ContextOwner } from "./context.ts";
+import type { Host } from "./host.ts";
+import type { ActiveLane, Ledger } from "./ledger.ts";
 
-/** What a step can do to the chain around it. */
+/** Where a step is in its chain. */
 export interface Place {
   readonly waiter: Waiter;
+  /** Whether it is given another item before the last has finished. */
+  readonly concurrent: boolean;
   closeUpstream(): void;
 }
 
 /** One lane at one place in a chain: calls `process`, counts, and decides what a failure means. */
-export class Step {
+export class Step implements Caller, ConcurrentLane, ContextOwner {
   readonly lane: ActiveLane;
-  readonly session: Session;
+  readonly name: string;
+  readonly ledger: Ledger;
   readonly host: Host;
   readonly context: Context;
   readonly terminate: () => void;
@@ -26,103 +30,71 @@ export class Step {
   /** The step after this one in its segment. */
   next: Step | undefined = undefined;
   /** The work that the last `run` left unfinished, when it gave WAIT. */
-  task: Task;
-  /** While that lasts, the nearest earlier step of its segment that has a task too. */
+  work: Call;
+  /** While that lasts, the nearest earlier step of its segment that has work too. */
   below: Step | undefined = undefined;
   closed = false;
-  /** Whether the lane is a subscriber. Options come in many shapes, and so are slow to read. */
-  readonly isSource: boolean;
+  // Options come in many shapes, and so are slow to read.
+  readonly isSubscriber: boolean;
+  readonly timeout: number | undefined;
   readonly #unwraps: boolean;
-  readonly #stats: { -readonly [K in keyof LaneStats]: number };
+  readonly #concurrent: boolean;
+  readonly #stats: ActiveLane["stats"];
   /** `process`, if no option asks for more than calling it. */
   readonly #plain: Process | undefined;
 
-  constructor(lane: ActiveLane, session: Session, host: Host, { waiter, closeUpstream }: Place) {
+  constructor(lane: ActiveLane, ledger: Ledger, host: Host, place: Place) {
+    const { batch, payloads, unwrapResults } = lane.options;
     this.lane = lane;
-    this.session = session;
+    this.name = lane.name;
+    this.ledger = ledger;
     this.host = host;
-    this.waiter = waiter;
+    this.waiter = place.waiter;
+    this.isSubscriber = payloads !== undefined;
+    this.timeout = lane.timeout;
     this.context = new Context(this);
-    this.task = new Task(this, this.context);
+    this.work = new Call(this);
     this.terminate = () => {
       if (this.closed) return;
       host.change(() => {
-        closeUpstream();
-        waiter.wake();
-        session.notify({ type: "terminate", lane: lane.name });
+        place.closeUpstream();
+        place.waiter.wake();
+        ledger.notify({ type: "terminate", lane: lane.name });
       });
     };
-    this.#stats = lane.stats;
-    const { batch, payloads, unwrapResults } = lane.options;
-    this.isSource = payloads !== undefined;
     this.#unwraps = unwrapResults === true;
-    const special = batch || payloads || unwrapResults || lane.timeout || session.observed;
-    this.#plain = special ? undefined : lane.process;
+    this.#concurrent = place.concurrent;
+    this.#stats = lane.stats;
+    const special = batch || payloads || unwrapResults || lane.timeout || place.concurrent;
+    this.#plain = special || ledger.observed ? undefined : lane.process;
   }
 
-  /** Processes an item. Gives its one output, SKIP for none, or WAIT after setting `task`. */
   run(item: unknown): unknown {
     const process = this.#plain;
-    if (process === undefined) {
-      return this.runIn(this.lane.timeout ? new Context(this) : this.context, item);
-    }
+    if (process === undefined) return this.#runWithOptions(item);
     this.#stats.in++;
     let output: unknown;
     try {
       output = process(item, this.context);
       if (isDeferred(output)) return this.#defer(item, output, this.context);
     } catch (cause) {
-      return this.fail(item, cause);
+      return this.#fail(item, cause);
     }
-    if (typeof output === "symbol" && output === SKIP || this.closed) {
-      return SKIP;
-    }
+    if (typeof output === "symbol" && output === SKIP || this.closed) return SKIP;
     this.#stats.out++;
     return output;
   }
 
-  /** The same as `run`, for any options, in a context that may be the item's own. */
-  runIn(context: Context, item: unknown): unknown {
-    const { name, options, process } = this.lane;
-    this.#stats.in += options.batch && Array.isArray(item) ? item.length : 1;
-    if (this.session.observed) {
-      this.session.notify({ type: "item", lane: name, item });
-    }
-    if (process === undefined) return this.emit(item, item);
+  collect(work: Work): unknown {
+    const { item } = work;
     let output: unknown;
     try {
-      output = process(item, context);
-      if (this.isSource || isDeferred(output)) {
-        return this.#defer(item, output, context);
-      }
+      output = work.take();
     } catch (cause) {
-      return this.fail(item, cause);
+      return this.#fail(item, cause);
     }
-    return this.emit(item, output);
-  }
-
-  /** Turns something that `process` gave for `item` into an output, or SKIP. */
-  emit(item: unknown, output: unknown): unknown {
-    if (this.#unwraps) output = this.#unwrap(item, output);
-    if (typeof output === "symbol" && output === SKIP || this.closed) {
-      return SKIP;
-    }
-    this.#stats.out++;
-    return output;
-  }
-
-  /** Records a failure, then throws it or, if the lane carries on, gives SKIP. */
-  fail(item: unknown, cause: unknown, history?: readonly unknown[]): typeof SKIP {
-    if (this.closed) return SKIP;
-    if (this.host.sync && cause instanceof NotSyncError) throw cause;
-    this.#stats.failed++;
-    // A failure that comes back through `goto` is on record already, under the lane at fault.
-    const error = cause instanceof LaneError && this.session.errors.includes(cause)
-      ? cause
-      : this.session.record(new LaneError({ lane: this.lane.name, item, cause, history }));
-    if (this.lane.options.terminateOnError !== false) throw error;
-    this.session.tolerate(error);
-    return SKIP;
+    if (typeof output === "symbol" && (output === WAIT || output === DONE)) return output;
+    return this.#emit(item, output);
   }
 
   close(reason: unknown): void {
@@ -130,18 +102,61 @@ export class Step {
     this.context.abort(reason);
   }
 
+  failToClose(item: unknown, cause: unknown): void {
+    this.#stats.failed++;
+    this.host.failAtEnd(this.ledger.record(new LaneError({ lane: this.name, item, cause })));
+  }
+
+  #runWithOptions(item: unknown): unknown {
+    const { options, process } = this.lane;
+    const context = this.timeout || this.#concurrent ? new Context(this) : this.context;
+    this.#stats.in += options.batch && Array.isArray(item) ? item.length : 1;
+    if (this.ledger.observed) this.ledger.notify({ type: "item", lane: this.name, item });
+    if (process === undefined) return this.#emit(item, item);
+    let output: unknown;
+    try {
+      output = process(item, context);
+      if (this.isSubscriber || isDeferred(output)) return this.#defer(item, output, context);
+    } catch (cause) {
+      return this.#fail(item, cause);
+    }
+    return this.#emit(item, output);
+  }
+
+  #defer(item: unknown, output: unknown, context: Context): typeof WAIT | typeof SKIP {
+    if (this.#concurrent || this.work.closed) this.work = new Call(this);
+    this.work.begin(item, output, context);
+    if (!this.closed) return WAIT;
+    this.work.close(this.context.signal.reason);
+    return SKIP;
+  }
+
+  /** Turns something that `process` gave for `item` into an output, or SKIP. */
+  #emit(item: unknown, output: unknown): unknown {
+    if (this.#unwraps) output = this.#unwrap(item, output);
+    if (typeof output === "symbol" && output === SKIP || this.closed) return SKIP;
+    this.#stats.out++;
+    return output;
+  }
+
   #unwrap(item: unknown, output: unknown): unknown {
     const result = asResult(output);
     if (!result) return output;
     if (result.ok) return result.value;
-    return this.fail(item, result.error, result.history ?? [result.error]);
+    return this.#fail(item, result.error, result.history ?? [result.error]);
   }
 
-  #defer(item: unknown, output: unknown, context: Context): typeof WAIT | typeof SKIP {
-    if (context !== this.context) this.task = new Task(this, context);
-    this.task.begin(item, output);
-    if (!this.closed) return WAIT;
-    this.task.close(this.context.signal.reason);
+  /** Records a failure, then throws it or, if the lane carries on, gives SKIP. */
+  #fail(item: unknown, cause: unknown, history?: readonly unknown[]): typeof SKIP {
+    if (this.closed) return SKIP;
+    if (this.host.sync && cause instanceof NotSyncError) throw cause;
+    this.#stats.failed++;
+    // A failure that comes back through `goto` is on record already, under the lane at fault.
+    const error = cause instanceof LaneError && this.ledger.errors.includes(cause)
+      ? cause
+      : this.ledger.record(new LaneError({ lane: this.name, item, cause, history }));
+    if (this.lane.options.terminateOnError !== false) throw error;
+    this.ledger.tolerate(error);
     return SKIP;
   }
 }

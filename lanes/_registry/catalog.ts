@@ -1,5 +1,6 @@
 import { type Definition, isPrimary } from "../_define/definition.ts";
 import { looseKey, nameKeys } from "../_define/names.ts";
+import type { Catalog } from "../_define/wiring.ts";
 import { show } from "../_text.ts";
 import { type LaneError, LaneNotFoundError } from "../errors.ts";
 
@@ -23,7 +24,7 @@ function clashes(a: Entry, b: Entry): boolean {
 }
 
 /** What a registry knows: its lanes by name, their runs and their errors. */
-export class Catalog {
+export class LaneCatalog implements Catalog {
   /** In order of registration. */
   readonly lanes = new Set<Definition>();
   readonly errors: LaneError[] = [];
@@ -64,7 +65,6 @@ export class Catalog {
     for (const lane of lanes) this.lanes.add(lane);
   }
 
-  /** The lane of that name, or else the first with that alias. */
   find(name: string): Definition | undefined {
     const entries = this.#lookUp(name);
     return (entries.find(({ alias }) => !alias) ?? entries[0])?.lane;

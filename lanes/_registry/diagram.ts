@@ -1,6 +1,6 @@
 import { type Definition, isPrimary, type Member, membersOf } from "../_define/definition.ts";
 import { printable } from "../_text.ts";
-import type { Catalog } from "./catalog.ts";
+import type { LaneCatalog } from "./catalog.ts";
 
 /** One line of the outline of a registry. */
 interface Row {
@@ -34,7 +34,7 @@ function notesOn({ options }: Definition): string[] {
 }
 
 /** Lists the primaries with all that they run, then any lane that none of them reaches. */
-function outline(catalog: Catalog): Row[] {
+function outline(catalog: LaneCatalog): Row[] {
   const rows: Row[] = [];
   const seen = new Set<Definition>();
   const path = new Set<Definition>();
@@ -82,7 +82,7 @@ function caption({ name, notes }: Row): string {
 }
 
 /** Draws a registry as a text tree. */
-export function drawTree(catalog: Catalog): string {
+export function drawTree(catalog: LaneCatalog): string {
   const indents = [""];
   return outline(catalog).map((row) => {
     if (row.depth === 0) return caption(row);
@@ -102,7 +102,7 @@ function mermaidText(text: string): string {
 }
 
 /** Draws a registry as a Mermaid flowchart: a box for each group, and dots to a side branch. */
-export function drawMermaid(catalog: Catalog): string {
+export function drawMermaid(catalog: LaneCatalog): string {
   const lines = ["flowchart LR"];
   const edges: string[] = [];
   /** For each open group, where the main line goes on from if the group is a side branch. */

@@ -1,7 +1,7 @@
-import { DONE, type Reservoir, WAIT, type Waiter } from "./stage.ts";
+import { DONE, type Stage, WAIT, type Waiter } from "./stage.ts";
 
 /** Groups items for `batch`. It reads only while a batch is asked for. */
-export class Batcher implements Reservoir {
+export class BatchStage implements Stage {
   readonly #size: number;
   readonly #maxWait: number;
   readonly #waiter: Waiter;

@@ -1,27 +1,57 @@
-import type { Task } from "../_engine/call.ts";
-import { Context } from "../_engine/context.ts";
-import type { Step } from "../_engine/step.ts";
 import { Queue } from "../_queue.ts";
 import { SKIP } from "../skip.ts";
-import { cancellation, DONE, type Failure, type Reservoir, WAIT } from "./stage.ts";
+import {
+  cancellation,
+  DONE,
+  type Failure,
+  type Stage,
+  WAIT,
+  type Waiter,
+  type Work,
+} from "./stage.ts";
 
 /** How many outputs one item's generator may make before any of them is taken. */
 const RUN_AHEAD = 16;
+
+/** The lane that a concurrency stage gives its items to. */
+export interface ConcurrentLane {
+  /** Woken when there is an output to take, or room for an item. */
+  readonly waiter: Waiter;
+  readonly host: { change(make: () => void): void };
+  readonly closed: boolean;
+  /** The work that the last `run` left unfinished, when it gave WAIT. */
+  readonly work: Work;
+
+  /** Processes an item. Gives its one output, SKIP for none, or WAIT after setting `work`. */
+  run(item: unknown): unknown;
+  /** Gives the next output of some work, WAIT, DONE or, for one that is skipped or failed, SKIP. */
+  collect(work: Work): unknown;
+  close(reason: unknown): void;
+}
+
+/** How a concurrency stage is set. */
+export interface ConcurrencyOptions {
+  /** The items that may be in flight just now. */
+  readonly limit: () => number;
+  readonly ordered: boolean;
+  readonly closeUpstream: (reason: unknown) => void;
+}
 
 /** One item, from when it is put until its last output is taken. */
 interface Slot {
   readonly position: number;
   readonly outputs: unknown[];
   /** The work still going on. */
-  task: Task | undefined;
+  work: Work | undefined;
   failure: Failure | undefined;
   /** Whether it is in the line of slots to take from. */
   inLine: boolean;
 }
 
 /** Runs a lane on several items at once, for `concurrency`. */
-export class Pool implements Reservoir {
-  readonly #step: Step;
+export class ConcurrencyStage implements Stage {
+  readonly #lane: ConcurrentLane;
+  readonly #limit: () => number;
   readonly #ordered: boolean;
   readonly #closeUpstream: (reason: unknown) => void;
   /** In order, every slot. Otherwise those that have something to give, as they came to have it. */
@@ -31,38 +61,38 @@ export class Pool implements Reservoir {
   #count = 0;
   #ended = false;
 
-  constructor(step: Step, closeUpstream: (reason: unknown) => void) {
-    this.#step = step;
-    this.#ordered = step.lane.options.ordered !== false;
+  constructor(lane: ConcurrentLane, { limit, ordered, closeUpstream }: ConcurrencyOptions) {
+    this.#lane = lane;
+    this.#limit = limit;
+    this.#ordered = ordered;
     this.#closeUpstream = closeUpstream;
   }
 
   wants(): boolean {
-    const limit = this.#step.lane.concurrency();
+    const limit = this.#limit();
     if (this.#ended || this.#running.size >= limit) return false;
     if (this.#held < limit) return true;
     // Finished items may pile up behind a slow item, but not in front of a slow consumer.
     const first = this.#line.first;
     return this.#ordered && this.#held <= 2 * limit &&
-      first?.task !== undefined &&
+      first?.work !== undefined &&
       first.outputs.length === 0;
   }
 
   put(item: unknown): void {
-    const step = this.#step;
     const position = this.#count++;
     const slot: Slot = {
       position,
       outputs: [],
-      task: undefined,
+      work: undefined,
       failure: undefined,
       inLine: false,
     };
     this.#held++;
     if (this.#ordered) this.#enqueue(slot);
     try {
-      const output = step.runIn(new Context(step), item);
-      if (output === WAIT) this.#watch(slot, step.task);
+      const output = this.#lane.run(item);
+      if (output === WAIT) this.#watch(slot, this.#lane.work);
       else if (output !== SKIP) slot.outputs.push(output);
     } catch (error) {
       this.#fail(slot, error);
@@ -75,21 +105,21 @@ export class Pool implements Reservoir {
   }
 
   take(): unknown {
-    while (!this.#step.closed) {
+    while (!this.#lane.closed) {
       const slot = this.#line.first;
       if (!slot) return this.#ended && this.#held === 0 ? DONE : WAIT;
       const { outputs } = slot;
       if (outputs.length === 0) {
         if (slot.failure) throw slot.failure.error;
-        if (slot.task && this.#ordered) return WAIT;
+        if (slot.work && this.#ordered) return WAIT;
         this.#dequeue(slot);
         continue;
       }
       const output = outputs.shift();
       // Out of order, generators take turns, so that an endless one starves no other.
-      const spent = outputs.length === 0 && !slot.task && !slot.failure;
-      if (spent || !this.#ordered && slot.task) this.#dequeue(slot);
-      if (slot.task) this.#advance(slot);
+      const spent = outputs.length === 0 && !slot.work && !slot.failure;
+      if (spent || !this.#ordered && slot.work) this.#dequeue(slot);
+      if (slot.work) this.#advance(slot);
       return output;
     }
     return DONE;
@@ -98,35 +128,35 @@ export class Pool implements Reservoir {
   close(reason: unknown): void {
     this.#ended = true;
     this.#line = new Queue();
-    this.#step.close(reason);
+    this.#lane.close(reason);
     for (const slot of this.#running) this.#cancel(slot, reason);
   }
 
-  #watch(slot: Slot, task: Task): void {
-    slot.task = task;
+  #watch(slot: Slot, work: Work): void {
+    slot.work = work;
     this.#running.add(slot);
     const advance = (): void => {
       this.#advance(slot);
-      this.#step.waiter.wake();
+      this.#lane.waiter.wake();
     };
-    task.waiter = { wake: () => this.#step.host.change(advance) };
+    work.waiter = { wake: () => this.#lane.host.change(advance) };
   }
 
-  /** Collects what a slot's task has ready. */
+  /** Collects what a slot's work has ready. */
   #advance(slot: Slot): void {
     try {
-      while (slot.task && slot.outputs.length < RUN_AHEAD) {
-        const output = slot.task.take();
+      while (slot.work && slot.outputs.length < RUN_AHEAD) {
+        const output = this.#lane.collect(slot.work);
         if (output === WAIT) break;
         if (output === DONE) {
-          slot.task = undefined;
+          slot.work = undefined;
           this.#running.delete(slot);
         } else if (output !== SKIP) slot.outputs.push(output);
       }
     } catch (error) {
       this.#fail(slot, error);
     }
-    if (!slot.inLine && (slot.outputs.length > 0 || !slot.task)) {
+    if (!slot.inLine && (slot.outputs.length > 0 || !slot.work)) {
       this.#enqueue(slot);
     }
   }
@@ -145,10 +175,10 @@ export class Pool implements Reservoir {
   }
 
   #cancel(slot: Slot, reason: unknown): void {
-    const { task } = slot;
-    slot.task = undefined;
+    const { work } = slot;
+    slot.work = undefined;
     this.#running.delete(slot);
-    task?.close(reason);
+    work?.close(reason);
   }
 
   #enqueue(slot: Slot): void {
@@ -159,6 +189,6 @@ export class Pool implements Reservoir {
   #dequeue(slot: Slot): void {
     slot.inLine = false;
     this.#line.shift();
-    if (!slot.task) this.#held--;
+    if (!slot.work) this.#held--;
   }
 }

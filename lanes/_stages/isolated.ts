@@ -1,12 +1,12 @@
-import { DONE, type Outlet, type Reservoir, WAIT } from "./stage.ts";
+import { DONE, type Source, type Stage, WAIT } from "./stage.ts";
 
 /**
  * A side branch, for `isolated`. Each item is fed to a chain of its own, whose output is dropped,
  * and goes on once that chain is ready for another. So the branch can batch or run items at once,
  * and a slow one holds back the main line instead of piling up items.
  */
-export class Branch implements Reservoir {
-  readonly #chain: Outlet;
+export class IsolatedStage implements Stage {
+  readonly #chain: Source;
   /** The item that the branch has yet to read. */
   #offered: unknown = WAIT;
   /** The item that has yet to go on. */
@@ -15,7 +15,7 @@ export class Branch implements Reservoir {
   #asked = false;
   #ended = false;
 
-  constructor(build: (feed: Outlet) => Outlet, closeUpstream: (reason: unknown) => void) {
+  constructor(build: (feed: Source) => Source, closeUpstream: (reason: unknown) => void) {
     this.#chain = build({
       take: () => {
         const item = this.#offered;

@@ -1,7 +1,7 @@
-import { DONE, type Reservoir, WAIT } from "./stage.ts";
+import { DONE, type Stage, WAIT } from "./stage.ts";
 
 /** Holds every item until the last has come, for `processAll`. */
-export class Dam implements Reservoir {
+export class ProcessAllStage implements Stage {
   #items: unknown[] = [];
   #taken = 0;
   #ended = false;

@@ -1,6 +1,8 @@
-// The engine's parts talk through plain calls, never promises: `take` answers at once with an item,
-// WAIT or DONE, and whatever answered WAIT wakes the run when it has news. So the same code serves
-// `for...of` and `for await`, and only a lane that makes a promise pays for one.
+// All that a stage knows of the engine.
+//
+// They talk through plain calls, never promises: `take` answers at once with an item, WAIT or DONE,
+// and whatever answered WAIT wakes the run when it has news. So the same code serves `for...of` and
+// `for await`, and only a lane that makes a promise pays for one.
 //
 // Hot paths ask `typeof item === "symbol"` before they compare an item with one of these: comparing
 // values of mixed types is a call into the runtime.
@@ -14,15 +16,15 @@ export const WAIT: unique symbol = /* @__PURE__ */ Symbol("wait");
 export const DONE: unique symbol = /* @__PURE__ */ Symbol("done");
 
 /** Somewhere items come from. */
-export interface Outlet {
+export interface Source {
   /** Gives an item, WAIT or DONE. Throws what ends the run. */
   take(): unknown;
   /** Gives up what is held and in flight. From then on `take` gives DONE. */
   close(reason: unknown): void;
 }
 
-/** An outlet that is filled from upstream, and so parts a chain into segments. */
-export interface Reservoir extends Outlet {
+/** What an option such as `batch` puts into a chain: a source that is filled from upstream. */
+export interface Stage extends Source {
   /** Whether upstream should be read now. All back-pressure comes from here. */
   wants(): boolean;
   put(item: unknown): void;
@@ -36,21 +38,18 @@ export interface Waiter {
   wake(): void;
 }
 
-/** What the parts of a chain need from the run that they belong to. */
-export interface Host extends Waiter {
-  /** Whether the run is read with `for...of`, and so cannot wait. */
-  readonly sync: boolean;
-
-  /** Makes a change, then wakes the run, which must not see the change half made. */
-  change(make: () => void): void;
-  /** Holds back the end of the run for a clean-up, which must not reject. */
-  waitFor(cleanUp: Promise<unknown>): void;
-  /** The same for aborted work, which may reject or never settle: it gets only a moment. */
-  waitBriefly(work: Promise<unknown>): void;
-  /** Reports a clean-up that failed. It is thrown at the end, unless something else is. */
-  failAtEnd(error: unknown): void;
-  /** Runs another lane on one value, as a part of this run. */
-  detour(target: unknown, value: unknown, signal: () => AbortSignal): unknown;
+/**
+ * What is left to do for an item when `process` has returned. `take` gives what `process` gave, one
+ * output at a time, and throws what it threw.
+ */
+export interface Work extends Source {
+  /** Who is woken when there is news. */
+  waiter: Waiter;
+  readonly item: unknown;
+  /** Whether it has nothing to give until it wakes its waiter. */
+  readonly waiting: boolean;
+  /** Whether all has been taken. */
+  readonly finished: boolean;
 }
 
 /** A thrown value, boxed as it may be `undefined`. */

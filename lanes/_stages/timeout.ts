@@ -4,7 +4,7 @@ export function timedOut(timeout: number): DOMException {
 }
 
 /** Times one item. It runs only while the lane is waited for: a slow consumer times nothing out. */
-export class Clock {
+export class Timeout {
   readonly #timeout: number;
   readonly #onTimeout: (error: DOMException) => void;
   #timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Context } from "../_engine/context.ts";
+import type { ProcessContext } from "../_define/definition.ts";
 import { unpackError, unpackItems } from "../_remote/unpack.ts";
 import { timedOut } from "../_stages/timeout.ts";
 import { explain, show } from "../_text.ts";
@@ -9,7 +9,7 @@ import { workerSource } from "./worker_source.ts";
 /** An item that waits for a worker, or for its answer. */
 export interface Order {
   readonly item: unknown;
-  readonly context: Context;
+  readonly context: ProcessContext;
   resolve(output: unknown): void;
   reject(error: unknown): void;
 }

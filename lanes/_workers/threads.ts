@@ -1,5 +1,4 @@
-import type { Body } from "../_define/definition.ts";
-import type { Context } from "../_engine/context.ts";
+import type { Body, ProcessContext } from "../_define/definition.ts";
 import { Queue } from "../_queue.ts";
 import { type Order, Thread } from "./thread.ts";
 import type { WorkerData } from "./worker_main.ts";
@@ -39,7 +38,7 @@ export class Threads implements Body {
   /** One batch at work and one waiting, for each worker. */
   readonly capacity = (): number => 2 * this.#count * this.#batch;
 
-  readonly process = (item: unknown, context: Context): Promise<unknown> =>
+  readonly process = (item: unknown, context: ProcessContext): Promise<unknown> =>
     new Promise((resolve, reject) => {
       this.#waiting.push({ item, context, resolve, reject });
       if (this.#scheduled) return;
