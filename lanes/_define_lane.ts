@@ -1,9 +1,11 @@
 import { type Definition, isLane, LANE, type Settings } from "./_define/definition.ts";
-import { checkOptions, runRules, settle } from "./_define/settings.ts";
+import { checkRules } from "./_define/rules.ts";
+import { runRules, settle } from "./_define/settings.ts";
 import type { Catalog } from "./_define/wiring.ts";
 import { createRun } from "./_engine/create_run.ts";
 import { Ledger } from "./_engine/ledger.ts";
-import { show } from "./_text.ts";
+import { misuse } from "./_shared/check.ts";
+import { quote } from "./_shared/show.ts";
 import type { Run } from "./run.ts";
 import type { Lane, LaneRunOptions } from "./types.ts";
 
@@ -30,7 +32,7 @@ class LaneDefinition implements Definition {
   }
 
   run(inputs?: unknown, options: LaneRunOptions = {}): Run<unknown> {
-    checkOptions("run lanes", options, runRules());
+    checkRules("run lanes", options, runRules());
     // It is declared as `object` to keep it out of the public types.
     const ledger = new Ledger(options, options.registry?.["~catalog"] as Catalog | undefined);
     return createRun([this], ledger, { inputs, signal: options.signal });
@@ -39,8 +41,8 @@ class LaneDefinition implements Definition {
   pipe(...lanes: unknown[]): Definition {
     const rest = lanes.map((lane, index) => {
       if (isLane(lane)) return lane;
-      const hint = typeof lane === "function" ? " (wrap it in lane())" : "";
-      throw new TypeError(`Cannot pipe: argument ${index + 1} is ${show(lane)}, not a lane${hint}`);
+      const wanted = typeof lane === "function" ? "a lane (wrap it in lane())" : "a lane";
+      throw misuse("pipe", `argument ${index + 1}`, wanted, lane);
     });
     return new LaneDefinition({ options: Object.freeze({}), parts: [this, ...rest] });
   }
@@ -55,7 +57,7 @@ class LaneDefinition implements Definition {
   }
 
   toString(): string {
-    return `Lane(${this.label === undefined ? "" : show(this.label)})`;
+    return `Lane(${this.label === undefined ? "" : quote(this.label)})`;
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {

@@ -1,4 +1,5 @@
-import { explain, show } from "./_text.ts";
+import { explain } from "./_explain.ts";
+import { quote } from "./_shared/show.ts";
 
 /** What a {@linkcode LaneError} is made from. */
 export interface LaneErrorOptions {
@@ -40,7 +41,7 @@ export class LaneError extends Error {
   /** Describes a failure. The message names the lane and the cause, never the item. */
   constructor({ lane, item, cause, history, during = "process" }: LaneErrorOptions) {
     const action = { init: "start", process: "process an item in", dispose: "dispose of" }[during];
-    super(`Cannot ${action} lane ${show(lane)}: ${explain(cause)}`, { cause });
+    super(`Cannot ${action} lane ${quote(String(lane))}: ${explain(cause)}`, { cause });
     this.lane = lane;
     this.item = item;
     if (history) this.history = history;
@@ -70,7 +71,7 @@ export class LaneNotFoundError extends Error {
 
   /** Adds the known names to `problem` to make the message. */
   constructor(problem: string, lane: string, known: readonly string[]) {
-    super(`${problem} (known lanes: ${known.map(show).join(", ") || "none"})`);
+    super(`${problem} (known lanes: ${known.map(quote).join(", ") || "none"})`);
     this.lane = lane;
     this.known = known;
   }

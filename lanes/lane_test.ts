@@ -76,7 +76,7 @@ describe("lane()", () => {
       [{ batch: "2" }, TypeError, 'got "2"'],
       [{ maxWait: 5 }, TypeError, "maxWait is 5, but there is no batch"],
       [{ name: " - " }, TypeError, "name must be"],
-      [{ concurency: 2 }, TypeError, 'there is no option "concurency"'],
+      [{ concurency: 2 }, TypeError, 'no option is named "concurency"'],
       [{ lanes: { first: add("") } }, TypeError, 'a priority must be a number, got "first"'],
       [{ lanes: { 0: () => 1 } }, TypeError, "lanes[0] must be a lane"],
       [{ lanes: [add("")] }, TypeError, "lanes must be"],

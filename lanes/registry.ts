@@ -1,12 +1,14 @@
 import { type Definition, isLane, isPrimary } from "./_define/definition.ts";
-import { checkOptions, runRules } from "./_define/settings.ts";
+import { checkRules } from "./_define/rules.ts";
+import { runRules } from "./_define/settings.ts";
 import { deriveLane, publish } from "./_define_lane.ts";
 import { createRun } from "./_engine/create_run.ts";
 import { Ledger } from "./_engine/ledger.ts";
 import { LaneCatalog } from "./_registry/catalog.ts";
 import { drawMermaid, drawTree } from "./_registry/diagram.ts";
 import { isObject } from "./_shapes.ts";
-import { show } from "./_text.ts";
+import { misuse } from "./_shared/check.ts";
+import { quote } from "./_shared/show.ts";
 import type { LaneError } from "./errors.ts";
 import type { AnyLane } from "./options.ts";
 import type { Run } from "./run.ts";
@@ -18,9 +20,7 @@ function catalogOf(registry: Registry): LaneCatalog {
 }
 
 function checkName(action: string, name: unknown): void {
-  if (typeof name !== "string") {
-    throw new TypeError(`Cannot ${action}: name must be a string, got ${show(name)}`);
-  }
+  if (typeof name !== "string") throw misuse(action, "name", "a string", name);
 }
 
 function isReachable(lane: Definition): boolean {
@@ -60,7 +60,7 @@ export class LaneRegistry implements Registry {
   /** Makes a registry of the lanes. */
   constructor(lanes: Iterable<AnyLane> = []) {
     if (!isObject(lanes) || !(Symbol.iterator in lanes)) {
-      throw new TypeError(`Cannot make a registry: lanes must be an iterable, got ${show(lanes)}`);
+      throw misuse("make a registry", "lanes", "an iterable", lanes);
     }
     this.#add([...lanes]);
   }
@@ -98,8 +98,8 @@ export class LaneRegistry implements Registry {
    */
   load(moduleNamespace: object): this {
     if (!isObject(moduleNamespace) || moduleNamespace instanceof Promise) {
-      const got = isObject(moduleNamespace) ? "a promise (await it)" : show(moduleNamespace);
-      throw new TypeError(`Cannot load lanes: expected a module namespace, got ${got}`);
+      const wanted = isObject(moduleNamespace) ? "a module (await it)" : "a module";
+      throw misuse("load lanes", "moduleNamespace", wanted, moduleNamespace);
     }
     return this.#add(
       Object.entries(moduleNamespace).flatMap(([name, value]) => {
@@ -134,8 +134,8 @@ export class LaneRegistry implements Registry {
    */
   start(name: string, options: LaneStartOptions = {}): Run<unknown> {
     checkName("start a lane", name);
-    const inputs = { expected: "anything", hasType: () => true };
-    checkOptions(`start ${show(name)}`, options, { inputs, ...runRules() });
+    const inputs = { wanted: "anything", hasType: () => true };
+    checkRules(`start ${quote(name)}`, options, { inputs, ...runRules() });
     const ledger = new Ledger(options, catalogOf(options.registry ?? this), name);
     return createRun(catalogOf(this).match(name), ledger, options);
   }
@@ -166,9 +166,7 @@ export class LaneRegistry implements Registry {
 
   #add(lanes: readonly unknown[]): this {
     catalogOf(this).add(lanes.map((lane) => {
-      if (!isLane(lane)) {
-        throw new TypeError(`Cannot register ${show(lane)}: it is not a lane`);
-      }
+      if (!isLane(lane)) throw misuse("register a lane", "lane", "a lane", lane);
       if (isReachable(lane)) return lane;
       throw new TypeError("Cannot register a lane: it has no name (give it one with extend)");
     }));

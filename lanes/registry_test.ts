@@ -34,7 +34,7 @@ describe("names", () => {
     );
     assertThrows(() => registry.register(lane({ name: "x", aliases: ["ALL"] })), Error, "alias");
     assertThrows(() => registry.register(lane({})), TypeError, "it has no name");
-    assertThrows(() => registry.register({}), TypeError, "it is not a lane");
+    assertThrows(() => registry.register({}), TypeError, "lane must be a lane, got an object");
     assertEquals(registry.get("fresh"), undefined);
     assertStrictEquals(registry.get("all"), main);
   });

@@ -1,5 +1,6 @@
 import { defining } from "./_define/settings.ts";
 import { defineLane, publish } from "./_define_lane.ts";
+import { misuse } from "./_shared/check.ts";
 import type { LaneContext, LaneInputs, LanePriorities, LaneTypedOptions } from "./options.ts";
 import type { LaneSkip } from "./skip.ts";
 import type { Lane, Shaped } from "./types.ts";
@@ -31,5 +32,5 @@ export function subscriber<
 export function subscriber(options: unknown): Lane {
   const source = defineLane(options);
   if (source.options.payloads) return publish(source);
-  throw new TypeError(`Cannot ${defining(options)}: payloads must be a function, got undefined`);
+  throw misuse(defining(options), "payloads", "a function", undefined);
 }

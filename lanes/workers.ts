@@ -6,9 +6,9 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { numeric, ofType } from "./_define/settings.ts";
+import { checkRules, numeric, ofType } from "./_define/rules.ts";
+import { defining, remoteRules } from "./_define/settings.ts";
 import { defineLane, publish } from "./_define_lane.ts";
-import { checkRemoteOptions } from "./_remote/check_remote_options.ts";
 import { Threads } from "./_workers/threads.ts";
 import type { RemoteLaneOptions } from "./options.ts";
 import type { Lane } from "./types.ts";
@@ -56,16 +56,15 @@ export function workerLane<In = unknown, _Out = unknown>(
 /** With `lanes`, its items are `unknown`. */
 export function workerLane(options: WorkerLaneOptions): Lane;
 export function workerLane(options: WorkerLaneOptions): Lane {
-  checkRemoteOptions(options, {
-    rules: {
-      module: {
-        expected: 'an absolute URL, such as new URL("./work.ts", import.meta.url)',
-        hasType: isLocation,
-      },
-      export: ofType("string"),
-      workers: numeric("an integer of at least 1", (n) => Number.isInteger(n) && n >= 1),
+  checkRules(defining(options), options, {
+    module: {
+      wanted: 'an absolute URL, such as new URL("./work.ts", import.meta.url)',
+      hasType: isLocation,
+      required: true,
     },
-    required: ["module"],
+    export: ofType("string"),
+    workers: numeric("an integer of at least 1", (n) => Number.isInteger(n) && n >= 1),
+    ...remoteRules(),
   });
   const { module, export: name = "default", workers, ...rest } = options;
   const url = typeof module === "string" && isAbsolute(module) ? pathToFileURL(module) : module;

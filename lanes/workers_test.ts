@@ -129,7 +129,11 @@ describe("workerLane()", () => {
     assertThrows(() => workerLane({ module: "./work.ts" }), TypeError, "must be an absolute URL");
     assertThrows(() => workerLane({}), TypeError, "module must be");
     assertThrows(() => work("echo", { workers: 0 }), RangeError, "workers must be");
-    assertThrows(() => work("echo", { process: () => 1 }), TypeError, 'no option "process"');
+    assertThrows(
+      () => work("echo", { process: () => 1 }),
+      TypeError,
+      'no option is named "process"',
+    );
     assertThrows(() => [...work("echo").run([1])], TypeError, 'lane "echo" is async');
   });
 });

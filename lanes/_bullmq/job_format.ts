@@ -1,10 +1,11 @@
 // What is stored with a job. Jobs outlive releases, so format 1 must stay readable for good.
 
+import { explain } from "../_explain.ts";
 import { type PackedError, type PackedItem, packError, shownData } from "../_remote/pack.ts";
 import { unpackError, unpackItems } from "../_remote/unpack.ts";
 import { isObject, type Probe } from "../_shapes.ts";
+import { show } from "../_shared/show.ts";
 import { shownFields, shownValue } from "../_shared/shown.ts";
-import { explain, show } from "../_text.ts";
 import { copyAsJson } from "./json.ts";
 
 const FORMAT = 1;

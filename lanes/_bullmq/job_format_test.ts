@@ -77,6 +77,6 @@ describe("job data", () => {
 describe("laneProcessor()", () => {
   it("throws wiring faults at once", () => {
     assertThrows(() => laneProcessor(lane({ lanes: { 0: "x" } })), Error, "registry option");
-    assertThrows(() => laneProcessor(() => 1), TypeError, "it is not a lane");
+    assertThrows(() => laneProcessor(() => 1), TypeError, "lane must be a lane, got a function");
   });
 });

@@ -1,4 +1,4 @@
-import { show } from "../_text.ts";
+import { quote, show } from "../_shared/show.ts";
 
 function whatIsLost(value: unknown, inArray: boolean): string | undefined {
   if (value === undefined) return inArray ? "undefined in an array" : undefined;
@@ -16,7 +16,7 @@ export function copyAsJson(value: unknown): unknown {
   const text = JSON.stringify(value, function (this: Record<string, unknown>, key, converted) {
     const lost = whatIsLost(this[key], Array.isArray(this));
     if (lost === undefined) return converted;
-    const place = key === "" ? "" : ` (at key ${show(key)})`;
+    const place = key === "" ? "" : ` (at key ${quote(key)})`;
     throw new TypeError(`Cannot send a value through a queue: JSON cannot hold ${lost}${place}`);
   });
   return text === undefined ? undefined : JSON.parse(text);

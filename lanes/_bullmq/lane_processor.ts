@@ -1,9 +1,10 @@
 import { isLane } from "../_define/definition.ts";
-import { checkOptions, runRules } from "../_define/settings.ts";
+import { checkRules } from "../_define/rules.ts";
+import { runRules } from "../_define/settings.ts";
 import { publish } from "../_define_lane.ts";
 import { packItem } from "../_remote/pack.ts";
+import { misuse } from "../_shared/check.ts";
 import { shownValue } from "../_shared/shown.ts";
-import { show } from "../_text.ts";
 import { LaneError } from "../errors.ts";
 import type { AnyLane } from "../options.ts";
 import type { LaneRunOptions } from "../types.ts";
@@ -45,11 +46,9 @@ export function laneProcessor(
   lane: AnyLane,
   options: Omit<LaneRunOptions, "signal"> = {},
 ): (job: Pick<LaneJob, "data">, token?: string, signal?: AbortSignal) => Promise<unknown> {
-  if (!isLane(lane)) {
-    throw new TypeError(`Cannot serve ${show(lane)}: it is not a lane`);
-  }
+  if (!isLane(lane)) throw misuse("serve a lane", "lane", "a lane", lane);
   const { signal: _signal, ...rules } = runRules();
-  checkOptions("serve a lane", options, rules);
+  checkRules("serve a lane", options, rules);
   // Wiring faults show now, not once in every job.
   publish(lane).run([], options);
 

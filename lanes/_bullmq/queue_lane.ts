@@ -1,8 +1,7 @@
-import { defining, numeric, type Rule } from "../_define/settings.ts";
+import { checkRules, having, numeric } from "../_define/rules.ts";
+import { defining, remoteRules } from "../_define/settings.ts";
 import { defineLane, publish } from "../_define_lane.ts";
-import { checkRemoteOptions } from "../_remote/check_remote_options.ts";
-import { isObject } from "../_shapes.ts";
-import { show } from "../_text.ts";
+import { quote } from "../_shared/show.ts";
 import type { RemoteLaneOptions } from "../options.ts";
 import type { Lane } from "../types.ts";
 import { Jobs } from "./jobs.ts";
@@ -18,12 +17,6 @@ export interface QueueLaneOptions extends RemoteLaneOptions {
   jobOptions?: object | undefined;
   /** Milliseconds until a job that no event has settled is first asked after. Default 250. */
   pollInterval?: number | undefined;
-}
-
-function having(expected: string, methods: readonly string[]): Rule {
-  const hasType = (value: unknown): boolean =>
-    isObject(value) && methods.every((method) => typeof value[method] === "function");
-  return { expected, hasType };
 }
 
 /**
@@ -62,27 +55,24 @@ export function queueLane<In = unknown, _Out = unknown>(
 /** With `lanes`, its items are `unknown`. */
 export function queueLane(options: QueueLaneOptions): Lane;
 export function queueLane(options: QueueLaneOptions): Lane {
-  checkRemoteOptions(options, {
-    rules: {
-      queue: having("a BullMQ Queue", ["add", "getJob", "remove"]),
-      events: having("a BullMQ QueueEvents", ["on", "off", "waitUntilReady"]),
-      jobOptions: having("an object", []),
-      pollInterval: numeric("milliseconds above 0 and up to an hour", (ms) => ms > 0 && ms <= 36e5),
-    },
-    required: ["queue", "events"],
+  const action = defining(options);
+  checkRules(action, options, {
+    queue: { ...having("a BullMQ Queue", ["add", "getJob", "remove"]), required: true },
+    events: { ...having("a BullMQ QueueEvents", ["on", "off", "waitUntilReady"]), required: true },
+    jobOptions: having("an object", []),
+    pollInterval: numeric("milliseconds above 0 and up to an hour", (ms) => ms > 0 && ms <= 36e5),
+    ...remoteRules(),
   });
   const { queue, events, jobOptions = {}, pollInterval = 250, ...rest } = options;
   if (events.name !== queue.name) {
     throw new TypeError(
-      `Cannot ${defining(options)}: events is for queue ${show(events.name)}, not ${
-        show(queue.name)
-      }`,
+      `Cannot ${action}: events is for queue ${quote(events.name)}, not ${quote(queue.name)}`,
     );
   }
   for (const key of ["jobId", "deduplication", "repeat"]) {
     if (Reflect.get(jobOptions, key) === undefined) continue;
     throw new TypeError(
-      `Cannot ${defining(options)}: jobOptions has ${key}, but each item needs one job of its own`,
+      `Cannot ${action}: jobOptions has ${key}, but each item needs one job of its own`,
     );
   }
   return publish(

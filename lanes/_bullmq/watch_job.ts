@@ -1,4 +1,4 @@
-import { show } from "../_text.ts";
+import { quote } from "../_shared/show.ts";
 import { readFailedReason } from "./job_format.ts";
 import type { LaneQueue, LaneQueueEvents } from "./shapes.ts";
 
@@ -21,7 +21,7 @@ export function watchJob(
 ): Promise<unknown> {
   const removed = (): Error =>
     new Error(
-      `job ${show(id)} was removed from queue ${show(queue.name)} before its result was read`,
+      `job ${quote(id)} was removed from queue ${quote(queue.name)} before its result was read`,
     );
   let timer: ReturnType<typeof setTimeout> | undefined;
   let watching = true;

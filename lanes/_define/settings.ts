@@ -1,30 +1,15 @@
 import { isObject } from "../_shapes.ts";
-import { show } from "../_text.ts";
+import { misuse } from "../_shared/check.ts";
+import { quote } from "../_shared/show.ts";
 import { isLane, type Priorities, type Settings } from "./definition.ts";
 import { nameKeys } from "./names.ts";
-
-/** What an option must be: of a type, or else a TypeError, and in a range, or else a RangeError. */
-export interface Rule {
-  readonly expected: string;
-  hasType(value: unknown): boolean;
-  inRange?(value: number): boolean;
-}
+import { checkRules, having, isRecord, numeric, ofType, type Rule } from "./rules.ts";
 
 /** The longest delay that timers take; a longer one would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-const typeName = (value: unknown): string => typeof value;
-const isName = (value: unknown): boolean => typeof value === "string" && nameKeys(value)[0] !== "";
-const isMap = (value: unknown): value is Priorities =>
-  isObject(value) && !isLane(value) && !(Symbol.iterator in value);
-
-export function ofType(type: string): Rule {
-  return { expected: `a ${type}`, hasType: (value) => typeName(value) === type };
-}
-
-export function numeric(expected: string, inRange: (value: number) => boolean): Rule {
-  return { expected, hasType: (value) => typeof value === "number", inRange };
-}
+const isName = (value: unknown): value is string =>
+  typeof value === "string" && nameKeys(value)[0] !== "";
 
 function count(least: number): Rule {
   const inRange = (n: number): boolean => n >= least && (Number.isInteger(n) || n === Infinity);
@@ -37,16 +22,16 @@ function delay(least: string, isEnough: (ms: number) => boolean): Rule {
 }
 
 /** The rules for the options of a lane. */
-export function laneRules(): Record<keyof Settings, Rule> {
+function laneRules(): Record<keyof Settings, Rule> {
   return {
-    name: { expected: "a string with more than separators in it", hasType: isName },
+    name: { wanted: "a string with more than separators in it", hasType: isName },
     aliases: {
-      expected: "an array of names",
+      wanted: "an array of names",
       hasType: (value) => Array.isArray(value) && value.every(isName),
     },
     process: ofType("function"),
     payloads: ofType("function"),
-    lanes: { expected: "an object from priorities to lanes", hasType: isMap },
+    lanes: { wanted: "an object from priorities to lanes", hasType: isRecord },
     primary: ofType("boolean"),
     priority: numeric("a number", (n) => !Number.isNaN(n)),
     condition: ofType("function"),
@@ -66,27 +51,10 @@ export function laneRules(): Record<keyof Settings, Rule> {
   };
 }
 
-/** Throws unless `options` is an object whose every key has a rule, and keeps it. */
-export function checkOptions(
-  action: string,
-  options: unknown,
-  rules: Readonly<Record<string, Rule>>,
-): void {
-  if (!isMap(options)) {
-    throw new TypeError(`Cannot ${action}: options must be an object, got ${show(options)}`);
-  }
-  for (const [key, value] of Object.entries<unknown>(options)) {
-    const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-    if (!rule) {
-      const known = Object.keys(rules).join(", ");
-      throw new TypeError(`Cannot ${action}: there is no option ${show(key)} (options: ${known})`);
-    }
-    if (value === undefined) continue;
-    const problem = (): string =>
-      `Cannot ${action}: ${key} must be ${rule.expected}, got ${show(value)}`;
-    if (!rule.hasType(value)) throw new TypeError(problem());
-    if (rule.inRange?.(Number(value)) === false) throw new RangeError(problem());
-  }
+/** The rules for the options of a lane that works elsewhere, and so has no `process`. */
+export function remoteRules(): Record<string, Rule> {
+  const { process: _process, payloads: _payloads, ...rules } = laneRules();
+  return rules;
 }
 
 /** Lays one priority map over another, as a frozen copy without the entries that `null` removes. */
@@ -94,20 +62,15 @@ function mergePriorities(action: string, base: Priorities, changes: Priorities):
   const merged = { ...base };
   for (const [text, entry] of Object.entries<unknown>(changes)) {
     if (text.trim() === "" || Number.isNaN(Number(text))) {
-      throw new TypeError(`Cannot ${action}: a priority must be a number, got ${show(text)}`);
+      throw misuse(action, "a priority", "a number", text);
     }
     const key = String(Number(text));
     const old = merged[key];
     if (entry === null) delete merged[key];
     else if (isLane(entry) || typeof entry === "string") merged[key] = entry;
-    else if (isMap(entry)) {
-      merged[key] = mergePriorities(action, isMap(old) ? old : {}, entry);
-    } else {
-      throw new TypeError(
-        `Cannot ${action}: lanes[${key}] must be a lane, a name, a priority map or null, ` +
-          `got ${show(entry)}`,
-      );
-    }
+    else if (isRecord(entry)) {
+      merged[key] = mergePriorities(action, isRecord(old) ? old : {}, entry);
+    } else throw misuse(action, `lanes[${key}]`, "a lane, a name, a priority map or null", entry);
   }
   return Object.freeze(merged);
 }
@@ -115,13 +78,13 @@ function mergePriorities(action: string, base: Priorities, changes: Priorities):
 /** Says what was being attempted, for a message about the options of a lane. */
 export function defining(options: unknown, inherited?: string): string {
   const name = isObject(options) ? options["name"] ?? inherited : inherited;
-  return isName(name) ? `define lane ${show(name)}` : "define a lane";
+  return isName(name) ? `define lane ${quote(name)}` : "define a lane";
 }
 
 /** Checks options and lays them over `base`, as a frozen copy. */
 export function settle(base: Settings, options: unknown): Settings {
   const action = defining(options, base.name);
-  checkOptions(action, options, laneRules());
+  checkRules(action, options, laneRules());
   // Every key has just passed its rule.
   const changes = options as Settings;
   if (changes.process && changes.payloads) {
@@ -145,14 +108,11 @@ export function settle(base: Settings, options: unknown): Settings {
 /** The rules for the options of `run`. */
 export function runRules(): Record<string, Rule> {
   return {
-    signal: {
-      expected: "an AbortSignal",
-      hasType: (value) => isObject(value) && typeof value["addEventListener"] === "function",
-    },
+    signal: having("an AbortSignal", ["addEventListener"]),
     onError: ofType("function"),
     onEvent: ofType("function"),
     registry: {
-      expected: "a LaneRegistry",
+      wanted: "a LaneRegistry",
       hasType: (value) => isObject(value) && isObject(value["~catalog"]),
     },
   };

@@ -1,4 +1,4 @@
-import { show } from "../_text.ts";
+import { quote } from "../_shared/show.ts";
 import { type LaneError, LaneNotFoundError } from "../errors.ts";
 import { type Definition, isPrimary, membersOf } from "./definition.ts";
 
@@ -48,7 +48,11 @@ export function resolve(name: string, action: string, { catalog }: Scope): Defin
   const lane = catalog?.find(name);
   if (lane) return lane;
   const why = catalog ? "no lane has that name" : "a name needs the registry option";
-  throw new LaneNotFoundError(`Cannot ${action} ${show(name)}: ${why}`, name, catalog?.names ?? []);
+  throw new LaneNotFoundError(
+    `Cannot ${action} ${quote(name)}: ${why}`,
+    name,
+    catalog?.names ?? [],
+  );
 }
 
 function takesPart(lane: Definition, scope: Scope): boolean {
@@ -62,7 +66,7 @@ function takesPart(lane: Definition, scope: Scope): boolean {
 
 function cycle(path: readonly Definition[], lane: Definition): Error {
   const names = [...path.slice(path.indexOf(lane)), lane].map(({ label }) => label ?? "(unnamed)");
-  return new Error(`Cannot wire lanes: they form a cycle, ${names.map(show).join(" -> ")}`);
+  return new Error(`Cannot wire lanes: they form a cycle, ${names.map(quote).join(" -> ")}`);
 }
 
 /** Makes the chains for a run. It keeps its own stack, as lanes may nest thousands deep. */
@@ -97,7 +101,7 @@ export function wire(roots: readonly Definition[], scope: Scope): Wiring {
         chain.push({ lane });
         wiring.steps.push(lane);
       } else if (typeof member.target === "string") {
-        const action = `wire lane ${show(lane.label ?? "(unnamed)")} to`;
+        const action = `wire lane ${quote(lane.label ?? "(unnamed)")} to`;
         enter(resolve(member.target, action, scope), chain);
       } else enter(member.target, chain);
     }

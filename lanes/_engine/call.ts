@@ -1,4 +1,5 @@
 import { isGenerator, isReadable, isThenable } from "../_shapes.ts";
+import { show } from "../_shared/show.ts";
 import {
   DONE,
   type Failure,
@@ -9,7 +10,6 @@ import {
   type Work,
 } from "../_stages/stage.ts";
 import { Timeout } from "../_stages/timeout.ts";
-import { show } from "../_text.ts";
 import { SKIP } from "../skip.ts";
 import type { Context } from "./context.ts";
 import { type CursorOwner, openCursor } from "./cursor.ts";

@@ -1,7 +1,7 @@
 import { type Definition, isLane } from "../_define/definition.ts";
 import { resolve, wire, type WiredChain } from "../_define/wiring.ts";
 import { DETOUR, isReadable } from "../_shapes.ts";
-import { show } from "../_text.ts";
+import { misuse } from "../_shared/check.ts";
 import type { LaneError } from "../errors.ts";
 import type { LaneStats, Run } from "../run.ts";
 import { DetourDriver, Driver, type Start } from "./driver.ts";
@@ -63,9 +63,7 @@ class Detour extends LazyRun<unknown> {
 function detours(ledger: Ledger): Start["detour"] {
   return function detour(target, value, signal) {
     const lane = typeof target === "string" ? resolve(target, "go to", ledger) : target;
-    if (!isLane(lane)) {
-      throw new TypeError(`Cannot go to a lane: expected a lane or a name, got ${show(target)}`);
-    }
+    if (!isLane(lane)) throw misuse("go to a lane", "lane", "a lane or a name", target);
     const chains = (): WiredChain[] => [ledger.detourTo(lane)];
     return new Detour({ ledger, inputs: [value], nested: true, detour, chains, signal });
   };
@@ -78,9 +76,11 @@ export function createRun<T>(
   { inputs = [undefined], signal }: { inputs?: unknown; signal?: AbortSignal | undefined },
 ): Run<T> {
   if (!isReadable(inputs)) {
-    throw new TypeError(
-      "Cannot run lanes: inputs must be an iterable, an async iterable or a ReadableStream, " +
-        `got ${show(inputs)}`,
+    throw misuse(
+      "run lanes",
+      "inputs",
+      "an iterable, an async iterable or a ReadableStream",
+      inputs,
     );
   }
   let wiring = wire(roots, ledger);

@@ -1,4 +1,5 @@
 import { isObject } from "../_shapes.ts";
+import { show } from "../_shared/show.ts";
 import {
   DONE,
   type Failure,
@@ -8,7 +9,6 @@ import {
   WAIT,
   type Waiter,
 } from "../_stages/stage.ts";
-import { show } from "../_text.ts";
 import type { Host } from "./host.ts";
 
 type Readable = Partial<Iterable<unknown> & AsyncIterable<unknown>> & {

@@ -1,7 +1,7 @@
 import { type Definition, isPrimary } from "../_define/definition.ts";
 import { looseKey, nameKeys } from "../_define/names.ts";
 import type { Catalog } from "../_define/wiring.ts";
-import { show } from "../_text.ts";
+import { quote } from "../_shared/show.ts";
 import { type LaneError, LaneNotFoundError } from "../errors.ts";
 
 /** One spelling that a lane answers to. */
@@ -52,9 +52,9 @@ export class LaneCatalog implements Catalog {
         const rival = entries.find((other) => clashes(entry, other));
         if (rival) {
           throw new Error(
-            `Cannot register lane ${show(entry.lane.name ?? entry.written)}: ` +
-              `${show(entry.written)} clashes with the ${rival.alias ? "alias" : "name"} ` +
-              `${show(rival.written)} of another lane`,
+            `Cannot register lane ${quote(entry.lane.name ?? entry.written)}: ` +
+              `${quote(entry.written)} clashes with the ${rival.alias ? "alias" : "name"} ` +
+              `${quote(rival.written)} of another lane`,
           );
         }
         entries.push(entry);
@@ -85,7 +85,7 @@ export class LaneCatalog implements Catalog {
     } else if ([...named].some((lane) => !isPrimary(lane))) {
       why = "that lane is not primary";
     }
-    throw new LaneNotFoundError(`Cannot start ${show(name)}: ${why}`, name, this.names);
+    throw new LaneNotFoundError(`Cannot start ${quote(name)}: ${why}`, name, this.names);
   }
 
   isSpent(lane: Definition): boolean {

@@ -1,5 +1,5 @@
 import { type Definition, isPrimary, type Member, membersOf } from "../_define/definition.ts";
-import { printable } from "../_text.ts";
+import { printable } from "../_shared/show.ts";
 import type { LaneCatalog } from "./catalog.ts";
 
 /** One line of the outline of a registry. */

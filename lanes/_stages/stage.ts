@@ -7,7 +7,7 @@
 // Hot paths ask `typeof item === "symbol"` before they compare an item with one of these: comparing
 // values of mixed types is a call into the runtime.
 
-import { show } from "../_text.ts";
+import { quote } from "../_shared/show.ts";
 
 /** Nothing yet: more input or a promise is needed first. */
 export const WAIT: unique symbol = /* @__PURE__ */ Symbol("wait");
@@ -60,7 +60,7 @@ export interface Failure {
 /** A fault of the reader, not of an item, so `terminateOnError` does not apply to it. */
 export class NotSyncError extends TypeError {
   constructor(lane: string | undefined) {
-    const culprit = lane === undefined ? "its inputs are" : `lane ${show(lane)} is`;
+    const culprit = lane === undefined ? "its inputs are" : `lane ${quote(lane)} is`;
     super(`Cannot read the run with for...of: ${culprit} async (use for await or toArray())`);
   }
 }

@@ -1,8 +1,9 @@
 import { Worker } from "node:worker_threads";
 import type { ProcessContext } from "../_define/definition.ts";
+import { explain } from "../_explain.ts";
 import { unpackError, unpackItems } from "../_remote/unpack.ts";
+import { quote } from "../_shared/show.ts";
 import { timedOut } from "../_stages/timeout.ts";
-import { explain, show } from "../_text.ts";
 import type { WorkerData, WorkerMessage } from "./worker_main.ts";
 import { workerSource } from "./worker_source.ts";
 
@@ -52,7 +53,7 @@ export class Thread {
     });
     this.loaded = new Promise((resolve, reject) => {
       const refuse = (cause: unknown): void =>
-        reject(new Error(`Cannot load ${show(data.module)}: ${explain(cause)}`, { cause }));
+        reject(new Error(`Cannot load ${quote(data.module)}: ${explain(cause)}`, { cause }));
       worker.on("message", (message: WorkerMessage) => {
         if (this.state === "gone") return;
         if (message.type === "broken") {
