@@ -15,14 +15,21 @@ export function codeOfError(error: unknown): unknown {
 
 function toProblem(error: unknown): object {
   const status = statusOf(codeOfError(error));
-  if (status >= 500 || !isErrorDetail(error)) return { title: phraseOf(status), status };
+  if (status >= 500 || !isErrorDetail(error)) {
+    return { title: phraseOf(status), status };
+  }
   const { name, title = phraseOf(status), message, errors } = error;
   const problem = { title, status, detail: message || undefined, errors };
   const declared = declarationOf(error.constructor);
   if (!declared?.named) return problem;
   const fields = shownFields(error).filter(([key]) => isOwnField(key))
     .map(([key, holder]) => [key, read(holder, key)]);
-  return { type: declared.type, ...problem, name, ...Object.fromEntries(fields) };
+  return {
+    type: declared.type,
+    ...problem,
+    name,
+    ...Object.fromEntries(fields),
+  };
 }
 
 /**
@@ -36,15 +43,25 @@ export function problemText(error: unknown): string {
     if (!problems.has(inner)) problems.set(inner, toProblem(inner));
     return problems.get(inner);
   };
-  return JSON.stringify(problemOf(error), function (this: unknown, key, json: unknown) {
-    const value = read(this, key);
-    if (value instanceof Error || {}.toString.call(value) === "[object Error]") {
-      return problemOf(value);
-    }
-    const inner = lift(value);
-    if (inner?.ok === false) return { ok: false, error: problemOf(inner.error) };
-    return typeof json === "bigint" ? String(json) : json;
-  });
+  return JSON.stringify(
+    problemOf(error),
+    function (this: unknown, key, json: unknown) {
+      const value = read(this, key);
+      if (
+        value instanceof Error || {}.toString.call(value) === "[object Error]"
+      ) {
+        return problemOf(value);
+      }
+      const inner = lift(value);
+      if (inner?.ok === false) {
+        return {
+          ok: false,
+          error: problemOf(inner.error),
+        };
+      }
+      return typeof json === "bigint" ? String(json) : json;
+    },
+  );
 }
 
 /** An Ok's value as JSON. An Err inside it would write its history, so it becomes a problem. */
@@ -54,7 +71,9 @@ export function valueText(value: unknown): string | undefined {
   if (!text?.includes('"ok":false')) return text;
   return JSON.stringify(value, function (this: unknown, key, json: unknown) {
     const inner = lift(read(this, key));
-    return inner?.ok === false ? { ok: false, error: JSON.parse(problemText(inner.error)) } : json;
+    return inner?.ok === false
+      ? { ok: false, error: JSON.parse(problemText(inner.error)) }
+      : json;
   });
 }
 
@@ -67,10 +86,12 @@ export function fromProblem(
   status: number,
   classes: readonly Class[],
 ): Error | undefined {
-  const type = classNamed(classes, problem["name"]) ?? builtInFor(problem, status, classes);
+  const type = classNamed(classes, problem["name"]) ??
+    builtInFor(problem, status, classes);
   if (!type) return undefined;
   const declared = declarationOf(type);
-  const text = (value: unknown) => typeof value === "string" ? value : undefined;
+  const text = (value: unknown) =>
+    typeof value === "string" ? value : undefined;
   const title = text(problem["title"]);
   const known = Object.entries({
     name: (declared ?? type).name,
@@ -85,19 +106,30 @@ export function fromProblem(
 }
 
 /** Two built-in classes have status 400, and two have 500. Their titles or `errors` tell them apart. */
-function builtInFor(problem: Fields, status: number, classes: readonly Class[]): Class | undefined {
+function builtInFor(
+  problem: Fields,
+  status: number,
+  classes: readonly Class[],
+): Class | undefined {
   const found = classes.filter((type) => {
     const declared = declarationOf(type);
     return declared?.code === status && !declared.named;
   });
-  const validates = (type: Class) => declarationOf(type)?.name === "ValidationError";
-  return found.find((type) => declarationOf(type)?.title === problem["title"]) ??
-    found.find((type) => validates(type) === isFieldErrors(problem["errors"])) ?? found[0];
+  const validates = (type: Class) =>
+    declarationOf(type)?.name === "ValidationError";
+  return found.find((type) =>
+    declarationOf(type)?.title === problem["title"]
+  ) ??
+    found.find((type) =>
+      validates(type) === isFieldErrors(problem["errors"])
+    ) ?? found[0];
 }
 
 function isFieldErrors(errors: unknown): boolean {
-  return typeof errors === "object" && errors !== null && !Array.isArray(errors) &&
+  return typeof errors === "object" && errors !== null &&
+    !Array.isArray(errors) &&
     Object.values(errors).every((messages) =>
-      Array.isArray(messages) && messages.every((message) => typeof message === "string")
+      Array.isArray(messages) &&
+      messages.every((message) => typeof message === "string")
     );
 }

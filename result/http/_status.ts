@@ -54,14 +54,27 @@ const PHRASES = {
  *
  * @internal
  */
-export type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226;
+export type SuccessStatus =
+  | 200
+  | 201
+  | 202
+  | 203
+  | 204
+  | 205
+  | 206
+  | 207
+  | 208
+  | 226;
 
 /**
  * The registered 4xx and 5xx statuses.
  *
  * @internal
  */
-export type ErrorStatus = Exclude<keyof typeof PHRASES, 300 | 301 | 302 | 303 | 305 | 307 | 308>;
+export type ErrorStatus = Exclude<
+  keyof typeof PHRASES,
+  300 | 301 | 302 | 303 | 305 | 307 | 308
+>;
 
 /** The phrase for a status that a problem has. */
 export function phraseOf(status: number): string {
@@ -71,6 +84,7 @@ export function phraseOf(status: number): string {
 
 /** The code if a Response can have it, or else 500. The 1xx codes are never a final answer. */
 export function statusOf(code: unknown): number {
-  const fits = typeof code === "number" && Number.isInteger(code) && code >= 200 && code <= 599;
+  const fits = typeof code === "number" && Number.isInteger(code) &&
+    code >= 200 && code <= 599;
   return fits ? code : 500;
 }

@@ -4,6 +4,7 @@ import { Failure, pending, type Settled, Success } from "../_core/result.ts";
 import type { Class } from "../_core/types.ts";
 import { misuse } from "../_shared/check.ts";
 import { checkOptions } from "../_shared/check_options.ts";
+import type { InstanceOf } from "../errors/_instance_of.ts";
 import { type Schema, standardOf } from "../parse.ts";
 import type { AsyncResult } from "../result.ts";
 import { fromProblem } from "./_problem.ts";
@@ -26,20 +27,15 @@ export type ResponseShape = Pick<
 >;
 
 /** What {@linkcode fromResponse} expects of an answer. */
-export interface FromResponseOptions<T = unknown, Errors extends Class<Error> = Class<Error>> {
+export interface FromResponseOptions<
+  T = unknown,
+  Errors extends Class<Error> = Class<Error>,
+> {
   /** A Standard Schema, which may be async, that checks and types the body of a 2xx answer. */
   readonly schema?: Schema<T> | undefined;
   /** The classes that a problem may come back as: those from `namedError`, and built-in ones. */
   readonly errors?: readonly Errors[] | undefined;
 }
-
-/**
- * The instances of each class in a union. The built-in classes are generic, and have their own name
- * unless told otherwise.
- *
- * @internal
- */
-export type InstanceOf<Errors> = Errors extends Class<infer Instance> ? Instance : never;
 
 /**
  * Reads a Response, or a promise of one, as a Result. A 2xx gives its JSON body, or `undefined` if it
@@ -62,24 +58,32 @@ export type InstanceOf<Errors> = Errors extends Class<infer Instance> ? Instance
 export function fromResponse<T = unknown, Errors extends Class<Error> = never>(
   response: ResponseShape | PromiseLike<ResponseShape>,
   options: FromResponseOptions<T, Errors>,
-): AsyncResult<NoInfer<T>, NoInfer<InstanceOf<Errors>> | ResponseError>;
+): AsyncResult<NoInfer<T>, InstanceOf<Errors> | ResponseError>;
 /** Without a schema or classes. */
 export function fromResponse(
   response: ResponseShape | PromiseLike<ResponseShape>,
 ): AsyncResult<unknown, ResponseError>;
-export function fromResponse(response: unknown, given?: FromResponseOptions | number): unknown {
+export function fromResponse(
+  response: unknown,
+  given?: FromResponseOptions | number,
+): unknown {
   // `responses.map(fromResponse)` passes an index.
   const options = given === undefined || typeof given === "number" ? {} : given;
   checkOptions(ACTION, options, ["schema", "errors"]);
   const { schema, errors = [] } = options;
-  const standard = schema === undefined ? undefined : standardOf(schema, ACTION);
-  if (!Array.isArray(errors)) throw misuse(ACTION, "errors", "a list of classes", errors);
+  const standard = schema === undefined
+    ? undefined
+    : standardOf(schema, ACTION);
+  if (!Array.isArray(errors)) {
+    throw misuse(ACTION, "errors", "a list of classes", errors);
+  }
   const classes = errors.map((type) => checkClass(ACTION, type));
   if (!isThenable(response)) checkResponse(response);
 
   return pending(
     Promise.resolve(response).then(checkResponse).then(
-      (answer) => answer.ok ? readValue(answer, standard) : readError(answer, classes),
+      (answer) =>
+        answer.ok ? readValue(answer, standard) : readError(answer, classes),
       (cause) => failure("network", "the request failed", { cause }),
     ),
   );
@@ -88,7 +92,14 @@ export function fromResponse(response: unknown, given?: FromResponseOptions | nu
 function checkResponse(response: unknown): ResponseShape {
   const fits = typeof read(response, "text") === "function" &&
     typeof read(read(response, "headers"), "get") === "function";
-  if (!fits) throw misuse(ACTION, "response", "a Response or a promise of one", response);
+  if (!fits) {
+    throw misuse(
+      ACTION,
+      "response",
+      "a Response or a promise of one",
+      response,
+    );
+  }
   // By shape, so that the Response of another realm or library will do.
   return response as ResponseShape;
 }
@@ -98,7 +109,9 @@ function failure(
   problem: string,
   options: ConstructorParameters<typeof ResponseError>[2],
 ): Settled {
-  return new Failure(new ResponseError(kind, `Cannot read the response: ${problem}`, options));
+  return new Failure(
+    new ResponseError(kind, `Cannot read the response: ${problem}`, options),
+  );
 }
 
 async function readValue(
@@ -106,7 +119,9 @@ async function readValue(
   standard: Schema["~standard"] | undefined,
 ): Promise<Settled> {
   const { status } = response;
-  if (response.bodyUsed) return failure("body", "its body has been read already", { status });
+  if (response.bodyUsed) {
+    return failure("body", "its body has been read already", { status });
+  }
   let text, value;
   try {
     text = await response.text();
@@ -116,10 +131,16 @@ async function readValue(
   try {
     if (text) value = JSON.parse(text);
   } catch (cause) {
-    return failure("body", "its body is not JSON", { status, body: text.slice(0, EXCERPT), cause });
+    return failure("body", "its body is not JSON", {
+      status,
+      body: text.slice(0, EXCERPT),
+      cause,
+    });
   }
   try {
-    return standard ? await validate(standard, value, status) : new Success(value);
+    return standard
+      ? await validate(standard, value, status)
+      : new Success(value);
   } catch (cause) {
     return failure("body", "the schema threw on its body", { status, cause });
   }
@@ -133,25 +154,45 @@ async function validate(
   const verdict = await standard.validate(value);
   if (!verdict.issues) return new Success(verdict.value);
   const issues = Array.from(verdict.issues, ({ path = [], message }) => ({
-    path: Array.from(path, (part) => typeof part === "object" ? part.key : part),
+    path: Array.from(
+      path,
+      (part) => typeof part === "object" ? part.key : part,
+    ),
     message,
   }));
   const shown = issues.slice(0, 3).map(({ path, message }) =>
     path.length ? `${path.map(String).join(".")}: ${message}` : message
   );
-  if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`);
-  return failure("body", `the schema refuses its body (${shown.join("; ")})`, { status, issues });
+  if (issues.length > shown.length) {
+    shown.push(`and ${issues.length - shown.length} more`);
+  }
+  return failure("body", `the schema refuses its body (${shown.join("; ")})`, {
+    status,
+    issues,
+  });
 }
 
-async function readError(response: ResponseShape, classes: readonly Class[]): Promise<Settled> {
+async function readError(
+  response: ResponseShape,
+  classes: readonly Class[],
+): Promise<Settled> {
   const { status, headers } = response;
-  const isProblem = /^application\/problem\+json\s*(;|$)/i.test(headers.get("content-type") ?? "");
-  const { text, ...breakOff } = await readStart(response, isProblem ? MAX_PROBLEM : EXCERPT);
+  const isProblem = /^application\/problem\+json\s*(;|$)/i.test(
+    headers.get("content-type") ?? "",
+  );
+  const { text, ...breakOff } = await readStart(
+    response,
+    isProblem ? MAX_PROBLEM : EXCERPT,
+  );
   const problem = isProblem ? parseProblem(text) : undefined;
   const error = problem && fromProblem(problem, status, classes);
   if (error) return new Failure(error);
   const body = text.slice(0, EXCERPT);
-  return failure("status", `it has status ${status}`, { status, body, ...breakOff });
+  return failure("status", `it has status ${status}`, {
+    status,
+    body,
+    ...breakOff,
+  });
 }
 
 /** Reads at least `length` characters if there are that many, and lets the connection go. */
@@ -181,7 +222,9 @@ async function readStart(
 function parseProblem(text: string): Fields | undefined {
   try {
     const problem = JSON.parse(text);
-    return typeof problem === "object" && problem && !Array.isArray(problem) ? problem : undefined;
+    return typeof problem === "object" && problem && !Array.isArray(problem)
+      ? problem
+      : undefined;
   } catch {
     return undefined;
   }

@@ -53,13 +53,19 @@ export class CreatedDetail extends SuccessDetail {
 /** The value is a part of what there is: status 206. */
 export class PartialContentDetail extends SuccessDetail {
   /** The status and title of this class. */
-  protected static override readonly defaults = { code: 206, title: "Partial Content" };
+  protected static override readonly defaults = {
+    code: 206,
+    title: "Partial Content",
+  };
 }
 
 /** The caller's copy is still good: status 304, with no body. */
 export class NotModifiedDetail extends SuccessDetail {
   /** The status and title of this class. */
-  protected static override readonly defaults = { code: 304, title: "Not Modified" };
+  protected static override readonly defaults = {
+    code: 304,
+    title: "Not Modified",
+  };
 }
 
 /** It worked, but with something to point out: status 200. */

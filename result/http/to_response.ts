@@ -54,17 +54,23 @@ export function toResponse(result: unknown): Response {
   const code = codeOf(settled);
   const status = statusOf(code);
   if (settled.ok) checkSettled(settled.value);
-  if (status === 204 || status === 205 || status === 304) return new Response(null, { status });
+  if (status === 204 || status === 205 || status === 304) {
+    return new Response(null, { status });
+  }
 
   const succeeded = settled.ok && status === code;
-  const body = succeeded ? valueText(settled.value) : problemText(settled.error);
+  const body = succeeded
+    ? valueText(settled.value)
+    : problemText(settled.error);
   if (body === undefined) return new Response(null, { status });
   const type = succeeded ? "application/json" : "application/problem+json";
   return new Response(body, { status, headers: { "content-type": type } });
 }
 
 function codeOf(result: Settled): unknown {
-  return result.ok ? read(result.detail, "code") ?? 200 : codeOfError(result.error);
+  return result.ok
+    ? read(result.detail, "code") ?? 200
+    : codeOfError(result.error);
 }
 
 /** JSON would write a promise as `{}`. An async callback to either kind of `map` leaves one here. */
@@ -73,5 +79,10 @@ function checkSettled(value: unknown): void {
   const promise = (isList ? value : [value]).find(isThenable);
   if (!promise) return;
   const name = isList ? "each item of the Ok's value" : "the Ok's value";
-  throw misuse("call toResponse", name, "awaited (use toAsync() before an async step)", promise);
+  throw misuse(
+    "call toResponse",
+    name,
+    "awaited (use toAsync() before an async step)",
+    promise,
+  );
 }

@@ -20,7 +20,11 @@ import {
 async function answer(result) {
   const response = toResponse(result);
   const text = await response.text();
-  return [response.status, response.headers.get("content-type"), text && JSON.parse(text)];
+  return [
+    response.status,
+    response.headers.get("content-type"),
+    text && JSON.parse(text),
+  ];
 }
 const PROBLEM = "application/problem+json";
 const hidden = [500, PROBLEM, { title: "Internal Server Error", status: 500 }];
@@ -34,15 +38,20 @@ describe("statusCode()", () => {
       NotModifiedDetail,
       WarningDetail,
     ];
-    assertEquals(details.map((Detail) => statusCode(ok().withDetail(new Detail()))), [
-      200,
-      201,
-      206,
-      304,
-      200,
-    ]);
     assertEquals(
-      [ok(1), err({ code: 404 }), err(new NotFoundError()).context("x")].map(statusCode),
+      details.map((Detail) => statusCode(ok().withDetail(new Detail()))),
+      [
+        200,
+        201,
+        206,
+        304,
+        200,
+      ],
+    );
+    assertEquals(
+      [ok(1), err({ code: 404 }), err(new NotFoundError()).context("x")].map(
+        statusCode,
+      ),
       [200, 500, 404],
     );
   });
@@ -61,8 +70,15 @@ describe("toResponse()", () => {
   it("gives no body for ok(), 204, 205 and 304", async () => {
     assertEquals(await answer(ok()), [200, null, ""]);
     for (const code of [204, 205, 304]) {
-      assertEquals(await answer(ok(1).withDetail(new SuccessDetail({ code }))), [code, null, ""]);
-      assertEquals(await answer(err(new ErrorDetail({ code }))), [code, null, ""]);
+      assertEquals(
+        await answer(ok(1).withDetail(new SuccessDetail({ code }))),
+        [code, null, ""],
+      );
+      assertEquals(await answer(err(new ErrorDetail({ code }))), [
+        code,
+        null,
+        "",
+      ]);
     }
   });
 
@@ -73,21 +89,32 @@ describe("toResponse()", () => {
       data: "secret",
       cause: "secret",
     });
-    assertEquals(await answer(err("secret").withError(error).context("secret")), [400, PROBLEM, {
-      title: "Validation Failed",
-      status: 400,
-      detail: "M",
-      errors: { age: ["Too young"] },
-    }]);
-    assertEquals(await answer(err(new NotFoundError({ code: 410 }))), [410, PROBLEM, {
-      title: "Gone",
-      status: 410,
-    }]);
+    assertEquals(
+      await answer(err("secret").withError(error).context("secret")),
+      [400, PROBLEM, {
+        title: "Validation Failed",
+        status: 400,
+        detail: "M",
+        errors: { age: ["Too young"] },
+      }],
+    );
+    assertEquals(await answer(err(new NotFoundError({ code: 410 }))), [
+      410,
+      PROBLEM,
+      {
+        title: "Gone",
+        status: 410,
+      },
+    ]);
   });
 
   it("shows only the status of a 5xx and of any other error", async () => {
     const errors = [
-      new InternalError({ message: "secret", title: "secret", errors: { a: ["secret"] } }),
+      new InternalError({
+        message: "secret",
+        title: "secret",
+        errors: { a: ["secret"] },
+      }),
       Object.assign(new Error("secret"), { name: "NotFoundError", code: 404 }),
       "secret",
       null,
@@ -97,8 +124,14 @@ describe("toResponse()", () => {
 
   it("answers 500 for a code that is no HTTP status", async () => {
     for (const code of [0, 101, 404.5, 600, NaN, "404"]) {
-      assertEquals(await answer(err(new ErrorDetail({ code, message: "secret" }))), hidden);
-      assertEquals(await answer(ok("secret").withDetail(new SuccessDetail({ code }))), hidden);
+      assertEquals(
+        await answer(err(new ErrorDetail({ code, message: "secret" }))),
+        hidden,
+      );
+      assertEquals(
+        await answer(ok("secret").withDetail(new SuccessDetail({ code }))),
+        hidden,
+      );
     }
   });
 
@@ -111,19 +144,36 @@ describe("toResponse()", () => {
       499: "Error",
     };
     for (const [code, title] of Object.entries(titles)) {
-      assertEquals((await answer(err(new ErrorDetail({ code: Number(code) }))))[2].title, title);
+      assertEquals(
+        (await answer(err(new ErrorDetail({ code: Number(code) }))))[2].title,
+        title,
+      );
     }
   });
 
   it("refuses an Ok that holds a promise", () => {
-    for (const value of [Promise.resolve(1), ok(1).toAsync(), [1, Promise.resolve(2)]]) {
-      assertThrows(() => toResponse(ok(value)), TypeError, "Ok's value must be awaited");
+    for (
+      const value of [Promise.resolve(1), ok(1).toAsync(), [
+        1,
+        Promise.resolve(2),
+      ]]
+    ) {
+      assertThrows(
+        () => toResponse(ok(value)),
+        TypeError,
+        "Ok's value must be awaited",
+      );
     }
   });
 
   it("hides the history of an Err inside an Ok", async () => {
-    const [, , body] = await answer(ok([ok(1), { ok: false }, err("secret").context("secret")]));
-    assertEquals(body, [{ ok: true, value: 1 }, { ok: false }, { ok: false, error: hidden[2] }]);
+    const [, , body] = await answer(
+      ok([ok(1), { ok: false }, err("secret").context("secret")]),
+    );
+    assertEquals(body, [{ ok: true, value: 1 }, { ok: false }, {
+      ok: false,
+      error: hidden[2],
+    }]);
   });
 });
 
@@ -137,7 +187,12 @@ describe("toResponse() of a named error", () => {
   };
 
   it("adds its type, name and fields, and nothing private", async () => {
-    const error = new OutOfStock({ sku: "tea", message: "M", cause: "secret", data: "secret" });
+    const error = new OutOfStock({
+      sku: "tea",
+      message: "M",
+      cause: "secret",
+      data: "secret",
+    });
     assertEquals(await answer(err(error).context("secret")), [409, PROBLEM, {
       ...members,
       detail: "M",
@@ -148,18 +203,29 @@ describe("toResponse() of a named error", () => {
 
   it("takes the type that was given, and otherwise makes a URI of the name", async () => {
     const typeOf = async (type) => (await answer(err(new type())))[2].type;
-    assertEquals(await typeOf(namedError("X", { code: 400, type: "urn:x" })), "urn:x");
-    assertEquals(await typeOf(namedError("a b/c", { code: 400 })), "/errors/a%20b%2Fc");
+    assertEquals(
+      await typeOf(namedError("X", { code: 400, type: "urn:x" })),
+      "urn:x",
+    );
+    assertEquals(
+      await typeOf(namedError("a b/c", { code: 400 })),
+      "/errors/a%20b%2Fc",
+    );
   });
 
   it("adds nothing to a 5xx", async () => {
     const BankDown = namedError("BankDown", { title: "secret" });
     assertEquals(await answer(err(new BankDown({ host: "secret" }))), hidden);
-    assertEquals(await answer(err(new OutOfStock({ code: 500, sku: "secret" }))), hidden);
+    assertEquals(
+      await answer(err(new OutOfStock({ code: 500, sku: "secret" }))),
+      hidden,
+    );
   });
 
   it("shows an error or an Err among its fields as a problem", async () => {
-    const inner = Object.assign(new Error("secret"), { toJSON: () => "secret" });
+    const inner = Object.assign(new Error("secret"), {
+      toJSON: () => "secret",
+    });
     const error = new OutOfStock({ inner, tries: [err("secret")], count: 1n });
     assertEquals((await answer(err(error)))[2], {
       ...members,
@@ -173,7 +239,12 @@ describe("toResponse() of a named error", () => {
 
   it("shows only the fields that its toJSON gives, and no reserved one", async () => {
     const error = new OutOfStock({ sku: "tea", supplier: "secret" });
-    error.toJSON = () => ({ sku: error.sku, status: 200, stack: "secret", cause: "secret" });
+    error.toJSON = () => ({
+      sku: error.sku,
+      status: 200,
+      stack: "secret",
+      cause: "secret",
+    });
     assertEquals((await answer(err(error)))[2], { ...members, sku: "tea" });
   });
 });

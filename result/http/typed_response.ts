@@ -23,8 +23,10 @@ export interface ProblemMembers {
  */
 export type Problem<E = unknown> =
   | (ProblemMembers & { readonly type?: undefined; readonly name?: undefined })
-  | (E extends NamedError<string, infer Fields>
-    ? ProblemMembers & { readonly type: string; readonly name: E["name"] } & Json<Fields, true>
+  | (E extends NamedError<string, infer Fields> ?
+      & ProblemMembers
+      & { readonly type: string; readonly name: E["name"] }
+      & Json<Fields, true>
     : never);
 
 /**
@@ -58,14 +60,20 @@ export type Json<T, InProblem = false> = unknown extends T ? T
   : [T, InProblem] extends [bigint, true] ? string
   : [T, InProblem] extends [Error, true] ? Problem
   : T extends bigint ? never
-  : T extends
-    { readonly "~kind": "result" | "outcome"; readonly ok: false; readonly error: infer E }
-    ? { ok: false; error: Problem<E> }
-  : T extends { readonly "~kind": "result"; readonly ok: true; readonly value: infer Value }
-    ? { ok: true } & Json<{ value: Value }, InProblem>
+  : T extends {
+    readonly "~kind": "result" | "outcome";
+    readonly ok: false;
+    readonly error: infer E;
+  } ? { ok: false; error: Problem<E> }
+  : T extends {
+    readonly "~kind": "result";
+    readonly ok: true;
+    readonly value: infer Value;
+  } ? { ok: true } & Json<{ value: Value }, InProblem>
   : T extends { toJSON(): infer Out } ? Json<Out, InProblem>
   : T extends readonly unknown[] ? JsonArray<T, InProblem>
-  : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? Record<never, never>
+  : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? Record<never, never>
   : JsonObject<T, InProblem>;
 
 /**
@@ -109,7 +117,13 @@ export type Sendable<T> = unknown extends T ? unknown
       PromiseLike<unknown>
     >,
   ] extends [never] ? [
-      Extract<T, { readonly "~kind": "is-err" } | { readonly "~kind": string; readonly ok: false }>,
+      Extract<
+        T,
+        { readonly "~kind": "is-err" } | {
+          readonly "~kind": string;
+          readonly ok: false;
+        }
+      >,
     ] extends [never] ? unknown
     : "The Ok holds an Err: use andThen in place of map"
   : "The Ok holds a promise: use toAsync() before an async step, and await it";
@@ -132,6 +146,8 @@ export interface Answered<Data, Status, Format> extends Response {
 export type TypedResponse<T, E> =
   | (unknown extends T ? Answered<T, SuccessStatus, "json">
     :
-      | ([Exclude<T, Dropped>] extends [never] ? never : Answered<Json<T>, SuccessStatus, "json">)
-      | ([Extract<T, Dropped>] extends [never] ? never : Answered<null, SuccessStatus, "body">))
+      | ([Exclude<T, Dropped>] extends [never] ? never
+        : Answered<Json<T>, SuccessStatus, "json">)
+      | ([Extract<T, Dropped>] extends [never] ? never
+        : Answered<null, SuccessStatus, "body">))
   | Answered<Problem<E>, ErrorStatus, "json">;
