@@ -136,7 +136,11 @@ export function packError(
       message: `${tools.shownValue(message)}`,
       fields: [],
     };
-    if (typeof stack === "string") packed.stack = `${tools.shownValue(stack)}`;
+    if (typeof stack === "string") {
+      // A worker's own frames name its URL, which holds all of its code.
+      const frames = stack.replace(/data:text\/javascript,[^\s:]+/g, "worker");
+      packed.stack = `${tools.shownValue(frames)}`;
+    }
     // Errors that share others, or whose `toJSON` makes more, have too many paths to follow.
     const isSpent = path.length >= 64 || (path.length > 4 && budget.left-- <= 0);
     if (isSpent || path.includes(error)) return packed;

@@ -71,9 +71,7 @@ export function valueText(value: unknown): string | undefined {
   if (!text?.includes('"ok":false')) return text;
   return JSON.stringify(value, function (this: unknown, key, json: unknown) {
     const inner = lift(read(this, key));
-    return inner?.ok === false
-      ? { ok: false, error: JSON.parse(problemText(inner.error)) }
-      : json;
+    return inner?.ok === false ? { ok: false, error: JSON.parse(problemText(inner.error)) } : json;
   });
 }
 
@@ -90,8 +88,7 @@ export function fromProblem(
     builtInFor(problem, status, classes);
   if (!type) return undefined;
   const declared = declarationOf(type);
-  const text = (value: unknown) =>
-    typeof value === "string" ? value : undefined;
+  const text = (value: unknown) => typeof value === "string" ? value : undefined;
   const title = text(problem["title"]);
   const known = Object.entries({
     name: (declared ?? type).name,
@@ -115,14 +112,9 @@ function builtInFor(
     const declared = declarationOf(type);
     return declared?.code === status && !declared.named;
   });
-  const validates = (type: Class) =>
-    declarationOf(type)?.name === "ValidationError";
-  return found.find((type) =>
-    declarationOf(type)?.title === problem["title"]
-  ) ??
-    found.find((type) =>
-      validates(type) === isFieldErrors(problem["errors"])
-    ) ?? found[0];
+  const validates = (type: Class) => declarationOf(type)?.name === "ValidationError";
+  return found.find((type) => declarationOf(type)?.title === problem["title"]) ??
+    found.find((type) => validates(type) === isFieldErrors(problem["errors"])) ?? found[0];
 }
 
 function isFieldErrors(errors: unknown): boolean {

@@ -38,6 +38,13 @@ export interface FromResponseOptions<
 }
 
 /**
+ * `T`, but never inferred from what the caller expects. Unlike `NoInfer`, editors do not show it.
+ *
+ * @internal
+ */
+export type Checked<T> = [T] extends [infer Value] ? Value : never;
+
+/**
  * Reads a Response, or a promise of one, as a Result. A 2xx gives its JSON body, or `undefined` if it
  * has none. A problem (`application/problem+json`) gives an instance of the listed class with its
  * name, or else of the listed built-in class with its status. Everything else gives a
@@ -58,7 +65,7 @@ export interface FromResponseOptions<
 export function fromResponse<T = unknown, Errors extends Class<Error> = never>(
   response: ResponseShape | PromiseLike<ResponseShape>,
   options: FromResponseOptions<T, Errors>,
-): AsyncResult<NoInfer<T>, InstanceOf<Errors> | ResponseError>;
+): AsyncResult<Checked<T>, InstanceOf<Errors> | ResponseError>;
 /** Without a schema or classes. */
 export function fromResponse(
   response: ResponseShape | PromiseLike<ResponseShape>,
@@ -71,9 +78,7 @@ export function fromResponse(
   const options = given === undefined || typeof given === "number" ? {} : given;
   checkOptions(ACTION, options, ["schema", "errors"]);
   const { schema, errors = [] } = options;
-  const standard = schema === undefined
-    ? undefined
-    : standardOf(schema, ACTION);
+  const standard = schema === undefined ? undefined : standardOf(schema, ACTION);
   if (!Array.isArray(errors)) {
     throw misuse(ACTION, "errors", "a list of classes", errors);
   }
@@ -82,8 +87,7 @@ export function fromResponse(
 
   return pending(
     Promise.resolve(response).then(checkResponse).then(
-      (answer) =>
-        answer.ok ? readValue(answer, standard) : readError(answer, classes),
+      (answer) => answer.ok ? readValue(answer, standard) : readError(answer, classes),
       (cause) => failure("network", "the request failed", { cause }),
     ),
   );
@@ -138,9 +142,7 @@ async function readValue(
     });
   }
   try {
-    return standard
-      ? await validate(standard, value, status)
-      : new Success(value);
+    return standard ? await validate(standard, value, status) : new Success(value);
   } catch (cause) {
     return failure("body", "the schema threw on its body", { status, cause });
   }
@@ -222,9 +224,7 @@ async function readStart(
 function parseProblem(text: string): Fields | undefined {
   try {
     const problem = JSON.parse(text);
-    return typeof problem === "object" && problem && !Array.isArray(problem)
-      ? problem
-      : undefined;
+    return typeof problem === "object" && problem && !Array.isArray(problem) ? problem : undefined;
   } catch {
     return undefined;
   }

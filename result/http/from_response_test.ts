@@ -30,14 +30,12 @@ class OutOfStock extends namedError("OutOfStock", { code: 409 }) {
 }
 const problem = (status, body, type = "application/problem+json") =>
   new Response(body, { status, headers: { "content-type": type } });
-const errorOf = (response, options) =>
-  fromResponse(response, options).unwrapErr();
+const errorOf = (response, options) => fromResponse(response, options).unwrapErr();
 const bytes = (text) => new TextEncoder().encode(text);
 
 function breaking(status, cause) {
   const chunks = [bytes("half")];
-  const pull = (stream) =>
-    chunks.length ? stream.enqueue(chunks.pop()) : stream.error(cause);
+  const pull = (stream) => chunks.length ? stream.enqueue(chunks.pop()) : stream.error(cause);
   return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
     status,
   });
@@ -187,9 +185,7 @@ describe("fromResponse() of a problem", () => {
       "type",
       "instance",
     ];
-    const body = `{"name":"OutOfStock","sku":"tea",${
-      keys.map((key) => `"${key}":{"a":1}`)
-    }}`;
+    const body = `{"name":"OutOfStock","sku":"tea",${keys.map((key) => `"${key}":{"a":1}`)}}`;
     const error = await errorOf(
       problem(409, body, "Application/Problem+JSON; charset=utf-8"),
       {

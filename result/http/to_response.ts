@@ -59,18 +59,14 @@ export function toResponse(result: unknown): Response {
   }
 
   const succeeded = settled.ok && status === code;
-  const body = succeeded
-    ? valueText(settled.value)
-    : problemText(settled.error);
+  const body = succeeded ? valueText(settled.value) : problemText(settled.error);
   if (body === undefined) return new Response(null, { status });
   const type = succeeded ? "application/json" : "application/problem+json";
   return new Response(body, { status, headers: { "content-type": type } });
 }
 
 function codeOf(result: Settled): unknown {
-  return result.ok
-    ? read(result.detail, "code") ?? 200
-    : codeOfError(result.error);
+  return result.ok ? read(result.detail, "code") ?? 200 : codeOfError(result.error);
 }
 
 /** JSON would write a promise as `{}`. An async callback to either kind of `map` leaves one here. */

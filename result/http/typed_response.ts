@@ -72,8 +72,7 @@ export type Json<T, InProblem = false> = unknown extends T ? T
   } ? { ok: true } & Json<{ value: Value }, InProblem>
   : T extends { toJSON(): infer Out } ? Json<Out, InProblem>
   : T extends readonly unknown[] ? JsonArray<T, InProblem>
-  : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-    ? Record<never, never>
+  : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? Record<never, never>
   : JsonObject<T, InProblem>;
 
 /**
