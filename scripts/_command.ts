@@ -66,3 +66,13 @@ export function pick(
   }
   return known.filter((name) => given.length === 0 || given.some((each) => same(each, name)));
 }
+
+/** Does a script's work. A failure ends the script with its message and exit code 1. */
+export async function exitOnError(work: () => void | Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exit(1);
+  }
+}

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 /** The folder of the checkout. */
 export const root: string = fileURLToPath(new URL("../", import.meta.url));
 
-const GENERATED = /^(\.git|dist|npm|docs\/api|(.*\/)?node_modules)$/;
+const GENERATED = /^(\.git|dist|npm|docs\/api|(.*\/)?(node_modules|\.scratch))$/;
 
 /** Every file under a folder of the checkout, as sorted paths from the root, less build output. */
 export function filesUnder(folder = ""): string[] {

@@ -1,25 +1,28 @@
-// Usage: npm test -- [--only types,deno,bun,node,docs,peers,packaging] [path...]
+import { relative, resolve } from "node:path";
 import process from "node:process";
-import { parseArgs } from "node:util";
-import { filesUnder } from "../_repo.ts";
-import { jsrSuites, portableSuites } from "./suites.ts";
+import { pick, readArguments, refuse } from "../_command.ts";
+import { filesUnder, root } from "../_repo.ts";
+import { allSuites, denoSuites, WITHOUT_JSR } from "./suites.ts";
 import { summary, type Tally } from "./tally.ts";
 
-const { values, positionals } = parseArgs({
-  options: { only: { type: "string" }, jsr: { type: "boolean" } },
-  allowPositionals: true,
+const ACTION = "run tests";
+const { flags, words } = readArguments(ACTION, {
+  usage: `npm test -- [--only ${allSuites.map(({ name }) => name).join(",")}] [path...]
+--deno needs nothing but Deno, and --jsr is the same on the real @std packages`,
+  flags: { only: "string", deno: "boolean", jsr: "boolean" },
+  words: true,
 });
-const suites = values.jsr ? jsrSuites : portableSuites;
-const names = suites.map((suite) => suite.name);
-const wanted = values.only?.split(",") ?? names;
-for (const name of wanted.filter((name) => !names.includes(name))) {
-  console.error(`Cannot run tests: no suite is named "${name}" (suites: ${names.join(", ")})`);
-  process.exit(2);
-}
+const suites = flags.jsr ? denoSuites() : flags.deno ? denoSuites(WITHOUT_JSR) : allSuites;
+const wanted = pick(ACTION, "suite", suites.map(({ name }) => name), flags.only?.split(","));
 
-const prefixes = positionals.map((path) => path.replace(/^\.\//, ""));
-const filtered = prefixes.length > 0;
-const files = filesUnder().filter((file) => !filtered || prefixes.some((p) => file.startsWith(p)));
+const everything = filesUnder();
+const chosen = words.flatMap((path) => {
+  const prefix = relative(root, resolve(root, path)) + (/[^.]\/$/.test(path) ? "/" : "");
+  const found = everything.filter((file) => file.startsWith(prefix));
+  return found.length > 0 ? found : refuse(ACTION, `no file is at ${JSON.stringify(path)}`);
+});
+const filtered = words.length > 0;
+const files = filtered ? [...new Set(chosen)] : everything;
 
 const total: Tally = { passed: 0, failed: 0, skipped: 0 };
 const lines: string[] = [];
