@@ -27,9 +27,7 @@ export function readPackage(folder: string): Package {
 
 /** The modules that are packages of their own, and so can be copied alone. */
 export function modulePackages(): Package[] {
-  return filesUnder().flatMap((path) => /^([^/]+)\/deno\.json$/.exec(path)?.[1] ?? []).map(
-    readPackage,
-  );
+  return moduleNames().filter((name) => modulesNeededBy(name).length === 0).map(readPackage);
 }
 
 /** The root package, then each module's. */
@@ -37,12 +35,38 @@ export function allPackages(): Package[] {
   return [readPackage("."), ...modulePackages()];
 }
 
-/** The entries of a package. */
-export function entriesOf({ name, folder, exports }: Package): Entry[] {
+/** The name of each command, by its source file. It runs when imported, so it is no entry. */
+const COMMANDS = new Map([["lint/main.ts", "trackside-lint"]]);
+
+function exportsOf({ name, folder, exports }: Package): Entry[] {
   return Object.entries(exports).map(([subpath, file]) => ({
     specifier: posix.join(name, subpath),
     file: posix.join(folder, file),
   }));
+}
+
+/** The entries of a package. */
+export function entriesOf(pkg: Package): Entry[] {
+  return exportsOf(pkg).filter(({ file }) => !COMMANDS.has(file));
+}
+
+/** The commands of a package: `bin`s on npm, and exports to `deno run` on JSR. */
+export function commandsOf(pkg: Package): { name: string; file: string }[] {
+  return exportsOf(pkg).flatMap(({ file }) => {
+    const name = COMMANDS.get(file);
+    return name === undefined ? [] : [{ name, file }];
+  });
+}
+
+/** An entry's key in a package's `exports`, such as `./lanes/workers`. */
+export function subpathOf(pkg: Package, { specifier }: Entry): string {
+  return `.${specifier.slice(pkg.name.length)}`;
+}
+
+/** Every folder that users get: the modules, and `lint`. */
+export function shippedFolders(): string[] {
+  const files = exportsOf(readPackage(".")).map(({ file }) => file);
+  return [...new Set(files.flatMap((file) => /^(.+?)\//.exec(file)?.[1] ?? []))];
 }
 
 /** Every module folder, `rustic` included. */
