@@ -16,12 +16,14 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
-      id-token: write # Both registries take provenance from it.
+      id-token: write # Both registries sign the workflow in by OIDC, so no token is stored.
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
+      # Trusted publishing needs Node 22.14 and npm 11.5.1.
+      - run: npm install --global "npm@^11.5.1"
       - run: npm ci && echo "$PWD/node_modules/.bin" >> "$GITHUB_PATH"
 
       - name: Check that the tag is the version
@@ -33,21 +35,12 @@ jobs:
       - name: Use each one from an empty project
         run: npm run consumer -- npm/*
 
+      # Both steps pass over a version that is published, so the job can be run again.
       - name: Publish to JSR
         run: |
-          for manifest in deno.json */deno.json; do
+          for manifest in $(grep -l '"name":' deno.json */deno.json); do
             (cd "$(dirname "$manifest")" && deno publish)
           done
 
       - name: Publish to npm
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-        run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          for folder in npm/*; do
-            id=$(node -p "const p = require('./$folder/package.json'); p.name + '@' + p.version")
-            if [ -z "$(npm view "$id" version 2>/dev/null)" ]; then
-              npm publish "./$folder" --provenance --access public
-            fi
-          done
+        run: npm run release:npm

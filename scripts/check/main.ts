@@ -2,11 +2,11 @@
 import process from "node:process";
 import { pick, readArguments } from "../_command.ts";
 import {
-  moduleNames,
   modulePackages,
   modulesNeededBy,
   readPackage,
   shippedFiles,
+  shippedFolders,
 } from "../_packages.ts";
 import { readText } from "../_repo.ts";
 import { API_RECORD, apiChanges, listApi } from "./api.ts";
@@ -25,15 +25,17 @@ const checks: Record<string, { claim: string; problems(): string[] | Promise<str
   imports: {
     claim: "No module imports another",
     problems: () =>
-      moduleNames().flatMap((name) => strayImports(name, sourcesOf([name]), modulesNeededBy(name))),
+      shippedFolders().flatMap((name) =>
+        strayImports(name, sourcesOf([name]), modulesNeededBy(name))
+      ),
   },
   circles: {
     claim: "No files import each other in a circle",
-    problems: () => circles(sourcesOf([...moduleNames(), "scripts"])),
+    problems: () => circles(sourcesOf([...shippedFolders(), "scripts"])),
   },
   shared: {
     claim: "Files of one name in the _shared folders are identical",
-    problems: () => driftedCopies(sourcesOf(moduleNames())),
+    problems: () => driftedCopies(sourcesOf(shippedFolders())),
   },
   manifests: {
     claim: "Versions and entries agree",

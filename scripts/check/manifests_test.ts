@@ -6,6 +6,9 @@ const std = { folder: ".", name: "@t/std", version: "1.0.0", exports: { "./a": "
 const a = { folder: "a", name: "@t/a", version: "1.0.0", exports: { ".": "./mod.ts" } };
 const manifest = {
   version: "1.0.0",
+  main: "./dist/mod.js",
+  types: "./dist/mod.d.ts",
+  typesVersions: { "*": { a: ["./dist/a/mod.d.ts"] } },
   exports: {
     "./a": {
       "types@>=5": "./dist/a/mod.d.ts",
@@ -31,7 +34,7 @@ describe("the manifest check", () => {
   it("notices an entry that only one manifest has", () => {
     const more = { ...a, exports: { ...a.exports, "./x": "./x.ts" } };
     assertEquals(disagreements({ ...manifest, exports: {} }, std, [more]), [
-      `package.json's exports are not those of deno.json: run "npx tsx scripts/version.ts"`,
+      `package.json's "exports" does not follow deno.json: run "npm run manifests"`,
       "@t/a and @t/std export different entries of a/",
     ]);
   });

@@ -4,13 +4,25 @@ import { dirname, join } from "node:path";
 import { allPackages, entriesOf } from "../_packages.ts";
 import { run, writeFiles } from "../_run.ts";
 import { probeRunner, probesFor, VERDICT } from "./probes.ts";
-import { expectVerdict, install, type Runtime, typeCheck } from "./project.ts";
+import { expectVerdict, install, OLDEST_TSC, type Runtime, tool, typeCheck } from "./project.ts";
+
+/** As `bun init` sets a project up: Bun's own types, and no DOM. */
+const BUN_PROJECT = {
+  target: "esnext",
+  lib: ["esnext"],
+  module: "preserve",
+  moduleResolution: "bundler",
+  types: ["bun-types"],
+  verbatimModuleSyntax: true,
+  noUncheckedIndexedAccess: true,
+  skipLibCheck: true,
+};
 
 /**
  * Uses an installed package through every entry: on each runtime, from `require`, and with types
- * under `nodenext` and `bundler` resolution. Any fault throws.
+ * in a Node project and a Bun project, and on the oldest TypeScript. Any fault throws.
  *
- * @param built False where the package is TypeScript source alone, as `bun add git+...` leaves it.
+ * @param built False where the package is TypeScript source alone, as an untrusted `bun add` leaves it.
  */
 export function checkInstalled(project: string, name: string, built = true): void {
   const pkg = allPackages().find((each) => each.name === name);
@@ -43,10 +55,10 @@ export function checkInstalled(project: string, name: string, built = true): voi
   const runtimes: Runtime[] = built ? ["node", "bun", "deno"] : ["bun"];
   for (const runtime of runtimes) expectVerdict(project, runtime, "main.mjs");
   expectVerdict(project, built ? "node" : "bun", "main.cjs");
-  for (const [module, moduleResolution] of [["nodenext", "nodenext"], ["esnext", "bundler"]]) {
-    const options = { module, moduleResolution, allowImportingTsExtensions: !built };
-    typeCheck(project, Object.keys(probes), options);
-  }
+  const source = { allowImportingTsExtensions: !built };
+  typeCheck(project, Object.keys(probes), source);
+  typeCheck(project, Object.keys(probes), { ...BUN_PROJECT, ...source });
+  typeCheck(project, Object.keys(probes), source, OLDEST_TSC);
 }
 
 function requireEach(specifiers: string[]): string {
@@ -64,8 +76,9 @@ Promise.all(${JSON.stringify(specifiers)}.map(async (specifier) => {
 export function checkTarball(tarball: string, name: string): string {
   const project = join(dirname(tarball), "project");
   install(project, "npm", tarball);
-  run(project, "publint", "run", tarball, "--strict");
-  run(project, "attw", tarball, "--profile", "esm-only");
+  run(project, tool("publint"), "run", tarball, "--strict");
+  // The rule is about Node versions whose `require` cannot load an ES module.
+  run(project, tool("attw"), tarball, "--ignore-rules", "cjs-resolves-to-esm");
   checkInstalled(project, name);
   return project;
 }

@@ -1,9 +1,9 @@
-// Usage: npm run consumer -- <package folder...>
 // Packs each folder, such as one that dnt wrote, and uses it from an empty project.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import process from "node:process";
+import { exitOnError, readArguments, refuse } from "../_command.ts";
 import { checkTarball } from "./check.ts";
 import { pack } from "./project.ts";
 
@@ -22,15 +22,14 @@ function checkFolder(folder: string): string {
   }
 }
 
-try {
-  const folders = process.argv.slice(2);
-  if (folders.length === 0) {
-    throw new Error("Cannot check a package: no folder was given");
-  }
+const ACTION = "check a package";
+const { words: folders } = readArguments(ACTION, {
+  usage: "npm run consumer -- <package folder...>",
+  words: true,
+});
+if (folders.length === 0) refuse(ACTION, "no folder was given");
+await exitOnError(() => {
   for (const folder of folders) {
     console.log(`ok ${checkFolder(resolve(process.env["INIT_CWD"] ?? ".", folder))}`);
   }
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-}
+});

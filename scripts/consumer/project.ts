@@ -6,6 +6,16 @@ import { VERDICT } from "./probes.ts";
 /** A runtime that a user's program runs on. */
 export type Runtime = "node" | "bun" | "deno";
 
+const TOOLS = join(root, "scripts", "consumer", "node_modules");
+
+/** The path of one of the programs in `scripts/consumer/package.json`. */
+export function tool(name: "attw" | "publint" | "tsc" | "vitest"): string {
+  return join(TOOLS, ".bin", name);
+}
+
+/** The compiler of the oldest TypeScript that the types are promised for. */
+export const OLDEST_TSC: string = tool("tsc");
+
 /** Runs a program in a project, and throws unless it prints the probes' verdict. */
 export function expectVerdict(project: string, runtime: Runtime, file: string): void {
   const flags = { node: [], bun: ["--no-install"], deno: ["run", "-A", "--quiet"] }[runtime];
@@ -16,7 +26,7 @@ export function expectVerdict(project: string, runtime: Runtime, file: string): 
 }
 
 /** Runs strict `tsc` on files of a project, with the declarations of its packages checked too. */
-export function typeCheck(project: string, files: string[], options: object): void {
+export function typeCheck(project: string, files: string[], options: object, tsc = "tsc"): void {
   const compilerOptions = {
     target: "es2022",
     module: "nodenext",
@@ -24,17 +34,20 @@ export function typeCheck(project: string, files: string[], options: object): vo
     declaration: true,
     noEmit: true,
     types: ["node"],
-    typeRoots: [join(root, "node_modules", "@types")],
+    typeRoots: [join(TOOLS, "@types"), TOOLS],
+    skipDefaultLibCheck: true,
     ...options,
   };
   writeFiles(project, { "tsconfig.check.json": JSON.stringify({ compilerOptions, files }) });
-  run(project, "tsc", "-p", "tsconfig.check.json");
+  run(project, tsc, "-p", "tsconfig.check.json");
 }
 
+const NPM_INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
+
 /** Makes an empty project in a folder and installs one package into it. */
-export function install(project: string, manager: "npm" | "bun", source: string): void {
+export function install(project: string, manager: "npm" | "bun", ...source: string[]): void {
   writeFiles(project, { "package.json": '{ "private": true, "type": "module" }' });
-  run(project, manager, manager === "npm" ? "install" : "add", source);
+  run(project, manager, ...manager === "npm" ? NPM_INSTALL : ["add"], ...source);
 }
 
 /** Runs `npm pack` on a folder, and gives the path of the tarball. */

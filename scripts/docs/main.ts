@@ -2,9 +2,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readArguments } from "../_command.ts";
 import { root } from "../_repo.ts";
 import { run, writeFiles } from "../_run.ts";
 import { stage } from "./stage.ts";
+
+readArguments("build the reference", { usage: "npm run docs" });
 
 const output = join(root, "docs", "api");
 const { files, sections } = stage();

@@ -1,12 +1,11 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import process from "node:process";
 import { describe, it } from "node:test";
+import { fileURLToPath } from "node:url";
 import { allPackages, entriesOf } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
-import { inTempFolder } from "../support/runtime.ts";
-import { snapshotWithTools } from "./_snapshot.ts";
 
 /** What Deno printed, once it has succeeded. It reports on stderr. */
 function deno(cwd, ...args) {
@@ -18,18 +17,18 @@ function deno(cwd, ...args) {
 
 describe("JSR", () => {
   for (const pkg of allPackages()) {
-    it(`${pkg.name} passes a dry run, with no tests or scripts in it`, () =>
-      inTempFolder((folder) => {
-        const output = deno(join(snapshotWithTools(folder), pkg.folder), "publish", "--dry-run");
-        const files = [...output.matchAll(/^ +file:\S*?\/trackside\/(\S+)/gm)].map(([, path]) =>
-          path
-        );
-        for (const { file } of entriesOf(pkg)) assert(files.includes(file), file);
-        assertEquals(
-          files.filter((path) => /_test\.|testdata|^(scripts|tests|examples|bench)\//.test(path)),
-          [],
-        );
-      }));
+    it(`${pkg.name} passes a dry run, with no tests or scripts in it`, () => {
+      const output = deno(join(root, pkg.folder), "publish", "--dry-run", "--allow-dirty");
+      const files = [...output.matchAll(/^ +(file:\S+)/gm)]
+        .map(([, url]) => relative(root, fileURLToPath(url)));
+      for (const file of Object.values(pkg.exports)) {
+        assert(files.includes(join(pkg.folder, file)), file);
+      }
+      assertEquals(
+        files.filter((path) => /_test\.|testdata|^(scripts|tests|examples|bench)\//.test(path)),
+        [],
+      );
+    });
   }
 
   for (const pkg of allPackages()) {

@@ -6,7 +6,7 @@ import { modulePackages } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
 import { writeFiles } from "../../scripts/_run.ts";
 import { checkInstalled, checkTarball } from "../../scripts/consumer/check.ts";
-import { expectVerdict, pack, typeCheck } from "../../scripts/consumer/project.ts";
+import { expectVerdict, OLDEST_TSC, pack, typeCheck } from "../../scripts/consumer/project.ts";
 import { probeRunner } from "../../scripts/consumer/probes.ts";
 import { inTempFolder } from "../support/runtime.ts";
 import { snapshotWithTools } from "./_snapshot.ts";
@@ -57,6 +57,9 @@ describe("the tarball", () => {
       const installed = join(project, "node_modules/@trackside/std");
       const files = readdirSync(installed, { recursive: true });
       assertEquals(files.filter((path) => /_test\.|testdata|scripts|examples/.test(path)), []);
+
+      const node10 = { module: "esnext", moduleResolution: "node10", skipLibCheck: true };
+      typeCheck(project, ["root.ts", "result.ts", "railway_file_store.ts"], node10, OLDEST_TSC);
 
       for (const { folder } of modulePackages()) {
         cpSync(join(root, folder), join(project, "copy", folder), { recursive: true });

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { readFileSync, utimesSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { allPackages, readPackage } from "../../scripts/_packages.ts";
@@ -11,10 +11,10 @@ describe("npm run version", () => {
   it("applies a changeset to every manifest, and leaves them formatted", () =>
     inTempFolder((folder) => {
       const copy = snapshotWithTools(folder);
-      // A lock file newer than the borrowed tools would have them installed again.
-      utimesSync(join(copy, "package-lock.json"), 0, 0);
+      // This fits a line of the changeset, but not one of the changelog, where it is indented.
+      const note = "A new thing.".padEnd(95, " And more.") + "!";
       writeFiles(copy, {
-        ".changeset/try.md": `---\n"@trackside/std": major\n---\n\nA new thing.\n`,
+        ".changeset/try.md": `---\n"@trackside/std": major\n---\n\n${note}\n`,
       });
       run(copy, "npm", "run", "version");
 
