@@ -49,13 +49,17 @@ export function shownData(
   given: unknown,
   name: unknown,
   tools: PackTools,
-  walk: { copies: Map<unknown, unknown>; depth: number; inInstance: boolean },
+  walk = { copies: new Map<unknown, unknown>(), depth: 0, inInstance: false },
 ): unknown {
   const { json } = tools;
   const value = tools.shownValue(given, name);
   if (typeof value === "function" || typeof value === "symbol") {
     if (walk.inInstance || walk.depth === 0) throw new TypeError(`it holds a ${typeof value}`);
     return undefined;
+  }
+  // A worker's own frames name its URL, which holds all of its code.
+  if (name === "stack" && typeof value === "string") {
+    return value.replace(/data:text\/javascript,[^\s:]+/g, "worker");
   }
   if (json && typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return value;
@@ -125,8 +129,7 @@ export function packError(
     const isError = error instanceof Error ||
       Object.prototype.toString.call(error) === "[object Error]";
     if (!isError || tools.shownValue(error, key) === "[redacted]") {
-      const walk = { copies: new Map(), depth: 0, inInstance: false };
-      const value = tools.shownData(error, key, tools, walk);
+      const value = tools.shownData(error, key ?? (path.length > 0 && "cause"), tools);
       if (value === undefined) return { value };
       return { value: tools.json ? JSON.parse(JSON.stringify(value)) : structuredClone(value) };
     }
@@ -136,11 +139,7 @@ export function packError(
       message: `${tools.shownValue(message)}`,
       fields: [],
     };
-    if (typeof stack === "string") {
-      // A worker's own frames name its URL, which holds all of its code.
-      const frames = stack.replace(/data:text\/javascript,[^\s:]+/g, "worker");
-      packed.stack = `${tools.shownValue(frames)}`;
-    }
+    if (typeof stack === "string") packed.stack = `${tools.shownData(stack, "stack", tools)}`;
     // Errors that share others, or whose `toJSON` makes more, have too many paths to follow.
     const isSpent = path.length >= 64 || (path.length > 4 && budget.left-- <= 0);
     if (isSpent || path.includes(error)) return packed;

@@ -50,31 +50,15 @@ const PHRASES = {
 } as const;
 
 /**
- * The registered 2xx statuses.
+ * The registered statuses that start with the digit.
  *
  * @internal
  */
-export type SuccessStatus =
-  | 200
-  | 201
-  | 202
-  | 203
-  | 204
-  | 205
-  | 206
-  | 207
-  | 208
-  | 226;
-
-/**
- * The registered 4xx and 5xx statuses.
- *
- * @internal
- */
-export type ErrorStatus = Exclude<
-  keyof typeof PHRASES,
-  300 | 301 | 302 | 303 | 305 | 307 | 308
->;
+export type StatusIn<Digit extends number> =
+  keyof typeof PHRASES | 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226 extends
+    infer Status extends number
+    ? Status extends unknown ? `${Status}` extends `${Digit}${string}` ? Status : never : never
+    : never;
 
 /** The phrase for a status that a problem has. */
 export function phraseOf(status: number): string {

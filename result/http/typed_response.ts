@@ -1,12 +1,15 @@
 import type { NamedError } from "../errors/named_error.ts";
-import type { ErrorStatus, SuccessStatus } from "./_status.ts";
+import type { StatusIn } from "./_status.ts";
+
+// A user's declaration file cannot import the internal types here, and must spell them out. So none
+// is an interface, and what Hono keeps of them (`_data` and `_status`) resolves to no name of ours.
 
 /**
  * The members that any problem may have.
  *
  * @internal
  */
-export interface ProblemMembers {
+export type ProblemMembers = {
   /** A short name for this kind of problem. */
   readonly title: string;
   /** The HTTP status. */
@@ -15,7 +18,7 @@ export interface ProblemMembers {
   readonly detail?: string;
   /** The messages for each field at fault. */
   readonly errors?: Readonly<Record<string, readonly string[]>>;
-}
+};
 
 /**
  * The body that `toResponse` sends for an error of type `E`. Narrow it by `name` to read the fields
@@ -73,7 +76,11 @@ export type Json<T, InProblem = false> = unknown extends T ? T
   : T extends { toJSON(): infer Out } ? Json<Out, InProblem>
   : T extends readonly unknown[] ? JsonArray<T, InProblem>
   : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? Record<never, never>
-  : JsonObject<T, InProblem>;
+  : {
+    [Key in keyof T as KeptKey<Key, T[Key]>]:
+      | Json<T[Key], InProblem>
+      | (undefined extends T[Key] ? undefined : never);
+  };
 
 /**
  * An array or a tuple as it comes out of JSON.
@@ -87,20 +94,14 @@ export type JsonArray<T, InProblem> = {
 };
 
 /**
- * An object as it comes out of JSON. A field that may be left out reads as `undefined`.
+ * The key, unless JSON always leaves out what is under it.
  *
  * @internal
  */
-export type JsonObject<T, InProblem> = {
-  [
-    Key in keyof T as Key extends symbol ? never
-      : unknown extends T[Key] ? Key
-      : [T[Key]] extends [Dropped] ? never
-      : Key
-  ]:
-    | Json<T[Key], InProblem>
-    | (undefined extends T[Key] ? undefined : never);
-};
+export type KeptKey<Key, Value> = Key extends symbol ? never
+  : unknown extends Value ? Key
+  : [Value] extends [Dropped] ? never
+  : Key;
 
 /**
  * Refuses an Ok's value that is a slip.
@@ -132,21 +133,21 @@ export type Sendable<T> = unknown extends T ? unknown
  *
  * @internal
  */
-export interface Answered<Data, Status, Format> extends Response {
+export type Answered<Data, Status, Format> = Response & {
   /** The body. */
   readonly _data: Data;
   /** The statuses that it may have. */
   readonly _status: Status;
   /** How the body is written. */
   readonly _format: Format;
-}
+};
 
 /** What `toResponse(result, { typed: true })` gives for a `Result<T, E>`. */
 export type TypedResponse<T, E> =
-  | (unknown extends T ? Answered<T, SuccessStatus, "json">
+  | (unknown extends T ? Answered<T, StatusIn<2>, "json">
     :
       | ([Exclude<T, Dropped>] extends [never] ? never
-        : Answered<Json<T>, SuccessStatus, "json">)
+        : Answered<Json<T>, StatusIn<2>, "json">)
       | ([Extract<T, Dropped>] extends [never] ? never
-        : Answered<null, SuccessStatus, "body">))
-  | Answered<Problem<E>, ErrorStatus, "json">;
+        : Answered<null, StatusIn<2>, "body">))
+  | Answered<Problem<E>, StatusIn<4 | 5>, "json">;

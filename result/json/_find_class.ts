@@ -36,7 +36,7 @@ export function classFinder(classes: unknown = []): ClassFinder {
     RangeError,
     ReferenceError,
     // Node 20 has no such class.
-    SuppressedError: globalThis.SuppressedError ?? Error,
+    SuppressedError: Reflect.get(globalThis, "SuppressedError") ?? Error,
     SyntaxError,
     TypeError,
     URIError,
