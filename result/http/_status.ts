@@ -50,15 +50,32 @@ const PHRASES = {
 } as const;
 
 /**
- * The registered statuses that start with the digit.
+ * The registered statuses that a Result answers with.
  *
  * @internal
  */
-export type StatusIn<Digit extends number> =
-  keyof typeof PHRASES | 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226 extends
-    infer Status extends number
-    ? Status extends unknown ? `${Status}` extends `${Digit}${string}` ? Status : never : never
-    : never;
+export type Status =
+  | keyof typeof PHRASES
+  | 200
+  | 201
+  | 202
+  | 203
+  | 204
+  | 205
+  | 206
+  | 207
+  | 208
+  | 226;
+
+/**
+ * The statuses that start with the digit. Going through `infer` leaves the union without a name.
+ *
+ * @internal
+ */
+export type StatusIn<Digit extends number> = [Status, Digit] extends
+  [infer Each extends number, number]
+  ? Each extends unknown ? `${Each}` extends `${Digit}${string}` ? Each : never : never
+  : never;
 
 /** The phrase for a status that a problem has. */
 export function phraseOf(status: number): string {
