@@ -1,6 +1,6 @@
-import { checkFunction, checkIterable, checkMonoid } from "./_check.ts";
-import { folderOf } from "./_folder.ts";
-import type { Folded, FoldInput, LeftOpen } from "./_fold_types.ts";
+import { checkFunction, checkIterable, checkMonoid } from "./_core/check.ts";
+import { folderOf } from "./_core/folder.ts";
+import type { Folded, FoldInput, LeftOpen } from "./_core/fold_types.ts";
 import type { Monoid } from "./monoid.ts";
 
 /** For a monoid such as `Monoid.array()`, whose item type is taken from the values. */

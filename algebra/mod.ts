@@ -14,7 +14,7 @@
  *
  * @module
  */
-export { abelianGroup, commutativeMonoid, commutativeSemigroup } from "./additive.ts";
+export { abelianGroup, commutativeMonoid, commutativeSemigroup } from "./concrete/additive.ts";
 export type {
   AdditiveAlgebra,
   Algebra,
@@ -22,8 +22,9 @@ export type {
   MultiplicativeAlgebra,
   RingAlgebra,
   SemigroupAlgebra,
-} from "./algebra.ts";
-export { type BrokenLaw, checkLaws, type CheckLawsOptions } from "./check_laws.ts";
+} from "./concrete/algebra.ts";
+export type { BrokenLaw } from "./laws/broken_law.ts";
+export { checkLaws, type CheckLawsOptions } from "./laws/check_laws.ts";
 export type {
   AbelianGroupElement,
   AlgebraElement,
@@ -35,11 +36,11 @@ export type {
   MonoidElement,
   RingElement,
   SemigroupElement,
-} from "./element.ts";
+} from "./concrete/element.ts";
 export { fold, foldAsync, foldMap } from "./fold.ts";
-export { Log, type LogLevel } from "./log.ts";
+export { Log, type LogLevel } from "./trail/log.ts";
 export { Monoid, type Semigroup } from "./monoid.ts";
-export { group, monoid, semigroup } from "./multiplicative.ts";
-export { commutativeRing, field, ring } from "./ring.ts";
+export { group, monoid, semigroup } from "./concrete/multiplicative.ts";
+export { commutativeRing, field, ring } from "./concrete/ring.ts";
 export { times } from "./times.ts";
-export { type Trail, trail, trailed } from "./trail.ts";
+export { type Trail, trail, trailed } from "./trail/trail.ts";

@@ -1,4 +1,4 @@
-import * as monoids from "./_monoids.ts";
+import * as monoids from "./_namespace.ts";
 
 /** A way to combine two values. Any object of this shape is one. */
 export interface Semigroup<T> {

@@ -1,6 +1,6 @@
-import { checkMonoid, toCount } from "./_check.ts";
-import type { Folded, FoldInput, LeftOpen } from "./_fold_types.ts";
-import { power } from "./_power.ts";
+import { checkMonoid, toCount } from "./_core/check.ts";
+import type { Folded, FoldInput, LeftOpen } from "./_core/fold_types.ts";
+import { power } from "./_core/power.ts";
 import { fold } from "./fold.ts";
 import type { Monoid } from "./monoid.ts";
 

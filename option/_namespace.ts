@@ -1,34 +1,28 @@
-export { all, ap, firstSome, unzip, values } from "./_collect.ts";
-export { and, or, orElse, xor, zip, zipWith } from "./_combine.ts";
-export {
-  attempt as try,
-  from,
-  fromJSON,
-  fromMaybe,
-  fromNullable,
-  fromPredicate,
-} from "./_convert.ts";
+// The members of `Option`.
+export { attempt as try } from "./catching.ts";
+export { fromJSON } from "./from_json.ts";
+export { isNoneOr, isSomeAnd, toJSON } from "./operators/inspect.ts";
+export { all, ap, firstSome, unzip, values } from "./many.ts";
+export { and, or, orElse, xor, zip, zipWith } from "./operators/combine.ts";
+export { from, fromMaybe, fromNullable, fromPredicate } from "./from.ts";
 export {
   expect,
-  isNoneOr,
-  isSomeAnd,
   mapOr,
   mapOrElse,
   match,
   orThrow,
   toArray,
-  toJSON,
   toNullable,
   toUndefined,
   unwrap,
   unwrapOr,
   unwrapOrElse,
   unwrapOrElse as getOrElse,
-} from "./_extract.ts";
-export { fn, gen } from "./_generator.ts";
-export { at, find, get } from "./_lookup.ts";
-export { pipe } from "./_pipe.ts";
-export { fromResult, transpose } from "./_result.ts";
-export { andThen, andThen as flatMap, filter, flatten, map, tap } from "./_transform.ts";
-export { none, some } from "./_value.ts";
+} from "./operators/leave.ts";
+export { fn, gen } from "./generator.ts";
+export { at, find, get } from "./lookup.ts";
+export { pipe } from "./operators/pipe.ts";
+export { fromResult, transpose } from "./from_result.ts";
+export { andThen, andThen as flatMap, filter, flatten, map, tap } from "./operators/chain.ts";
+export { none, some } from "./_core/option.ts";
 export { isNone, isOption, isSome } from "./guards.ts";

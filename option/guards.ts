@@ -1,6 +1,6 @@
-import { kindOf } from "./_kind.ts";
-import type { Option } from "./option.ts";
-import type { OptionLike, Some } from "./types.ts";
+import { kindOf } from "./_core/kind.ts";
+import type { Option, Some } from "./option.ts";
+import type { OptionLike } from "./option_like.ts";
 
 /**
  * The members of `O` that hold a value. `cond ? user : none()` is inferred with a `Some<never>` in

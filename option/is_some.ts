@@ -1,6 +1,6 @@
-import { Finished } from "./_finished.ts";
-import { KIND } from "./_kind.ts";
-import type { SomeValue } from "./types.ts";
+import { Finished } from "./_core/iterator.ts";
+import { KIND } from "./_core/kind.ts";
+import type { SomeValue } from "./option_like.ts";
 
 /**
  * A base for classes whose instances are their own Some. A function returns `User | None`, the

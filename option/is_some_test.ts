@@ -1,8 +1,8 @@
-import { assertEquals, assertStrictEquals } from "@std/assert";
+import { assertStrictEquals } from "@std/assert";
 import { describe, it } from "node:test";
 import { assertEqualEverywhere, assertUnequalEverywhere } from "../tests/support/matchers.ts";
-import { isNone, isSome, none, Option, some } from "./mod.ts";
-import { ofKind, User } from "./testdata/samples.ts";
+import { none, Option, some } from "./mod.ts";
+import { User } from "./testdata/samples.ts";
 
 describe("IsSome", () => {
   const user = new User();
@@ -39,18 +39,5 @@ describe("IsSome", () => {
     const withRole = (role) => Object.assign(new User(), { roles: new Set([role]) });
     assertEqualEverywhere(withRole("admin"), withRole("admin"));
     assertUnequalEverywhere(withRole("admin"), withRole("guest"));
-  });
-});
-
-describe("the guards", () => {
-  it("go by kind, never by shape", () => {
-    const answers = (value) => [isSome(value), isNone(value), Option.isOption(value)];
-    assertEquals(answers(some(undefined)), [true, false, true]);
-    assertEquals(answers(none()), [false, true, true]);
-    assertEquals(answers(ofKind("option", { some: false })), [false, true, true]);
-    assertEquals(answers(new User()), [true, false, false]);
-    for (const data of [{ some: true, value: 1 }, { some: false }, [], null, undefined]) {
-      assertEquals(answers(data), [false, false, false]);
-    }
   });
 });

@@ -15,9 +15,9 @@
  *
  * @module
  */
-export { none, some } from "./_value.ts";
+export { none, some } from "./_core/option.ts";
 export { isNone, isSome } from "./guards.ts";
 export { IsSome } from "./is_some.ts";
-export { Option } from "./option.ts";
+export { type None, Option, type Some } from "./option.ts";
 export { Panic } from "./panic.ts";
-export type { EncodedOption, None, OptionLike, Some, SomeValue } from "./types.ts";
+export type { EncodedOption, OptionLike, SomeValue } from "./option_like.ts";

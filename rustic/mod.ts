@@ -14,13 +14,13 @@
  *
  * @module
  */
-export type { MethodAttribute } from "./_decorate.ts";
-export { AsyncLazy } from "./async_lazy.ts";
-export { AsyncOnce } from "./async_once.ts";
-export { Box, type BoxOptions } from "./box.ts";
-export { Bytes, Utf8Error } from "./bytes.ts";
-export { Cell } from "./cell.ts";
-export { cfg, cfgAttr, type CfgConditions } from "./cfg.ts";
+export type { MethodAttribute } from "./attributes/_decorate.ts";
+export { AsyncLazy } from "./cells/async_lazy.ts";
+export { AsyncOnce } from "./cells/async_once.ts";
+export { Box, type BoxOptions } from "./cells/box.ts";
+export { Bytes, Utf8Error } from "./collections/bytes.ts";
+export { Cell } from "./cells/cell.ts";
+export { cfg, cfgAttr, type CfgConditions } from "./attributes/cfg.ts";
 export {
   type Default,
   defaultOf,
@@ -30,15 +30,15 @@ export {
   type TryFrom,
   type TryInto,
   tryInto,
-} from "./convert.ts";
-export { deprecated, type Deprecation } from "./deprecated.ts";
-export { doc, docOf } from "./doc.ts";
-export { type ErrorLike, sources } from "./error_like.ts";
-export { HashMap, type OccupiedError } from "./hash_map.ts";
-export { Iter } from "./iter.ts";
-export { Lazy } from "./lazy.ts";
-export { MaybeUninit } from "./maybe_uninit.ts";
-export { Once } from "./once.ts";
-export { BorrowError, type BorrowGuard, type BorrowMutGuard, RefCell } from "./ref_cell.ts";
-export { todo, unimplemented, unimplementedMethod } from "./todo.ts";
-export { Vec } from "./vec.ts";
+} from "./traits/convert.ts";
+export { deprecated, type Deprecation } from "./attributes/deprecated.ts";
+export { doc, docOf } from "./attributes/doc.ts";
+export { type ErrorLike, sources } from "./traits/error_like.ts";
+export { HashMap, type OccupiedError } from "./collections/hash_map.ts";
+export { Iter } from "./collections/iter.ts";
+export { Lazy } from "./cells/lazy.ts";
+export { MaybeUninit } from "./cells/maybe_uninit.ts";
+export { Once } from "./cells/once.ts";
+export { BorrowError, type BorrowGuard, type BorrowMutGuard, RefCell } from "./cells/ref_cell.ts";
+export { todo, unimplemented, unimplementedMethod } from "./attributes/todo.ts";
+export { Vec } from "./collections/vec.ts";

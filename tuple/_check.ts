@@ -1,4 +1,4 @@
-import { show } from "./_show.ts";
+import { show } from "./ftuple/_print.ts";
 
 /** The message for a wrong argument. */
 export function misuse(action: string, name: string, wanted: string, value: unknown): string {

@@ -16,12 +16,12 @@
  *
  * @module
  */
-export type { AllOk, AllSome, TupleResult } from "./all.ts";
-export type { FTupleBindOptions } from "./_merge.ts";
-export { FTuple, type FTupleConstructor } from "./ftuple.ts";
-export type { Append, Concat, ConcatMany, Prepend } from "./join.ts";
-export type { Apply, MapTuple, TupleMapper } from "./map.ts";
-export type { OptionTuple, TupleOption } from "./option_tuple.ts";
-export type { MutableRefs, Refs } from "./refs.ts";
-export type { Head, Init, Last, Tail } from "./split.ts";
-export { Tuple } from "./tuple.ts";
+export type { AllOk, AllSome, TupleResult } from "./tuple/all.ts";
+export type { FTupleBindOptions } from "./ftuple/_bind.ts";
+export { FTuple, type FTupleConstructor } from "./ftuple/ftuple.ts";
+export type { Append, Concat, ConcatMany, Prepend } from "./tuple/join.ts";
+export type { Apply, MapTuple, TupleMapper } from "./tuple/map.ts";
+export type { OptionTuple, TupleOption } from "./tuple/option_tuple.ts";
+export type { MutableRefs, Refs } from "./tuple/refs.ts";
+export type { Head, Init, Last, Tail } from "./tuple/split.ts";
+export { Tuple } from "./tuple/tuple.ts";

@@ -1,0 +1,109 @@
+import type { OptionLike, SomeValue } from "../../option/mod.ts";
+import type { InferOk, ResultLike } from "../../result/mod.ts";
+import { misuse } from "../_core/check.ts";
+
+/**
+ * An Option or a Result, which as in Rust is a sequence of at most one item.
+ *
+ * @internal
+ */
+export type Wrapper = OptionLike | ResultLike;
+
+/**
+ * The type of that item.
+ *
+ * @internal
+ */
+export type Wrapped<W> = W extends OptionLike ? SomeValue<W> : InferOk<W>;
+
+/** What `pull` gives when there is no more. Any other value is an item, `undefined` included. */
+export const END: unique symbol = Symbol("end");
+
+/** The inside of an `Iter`. Unlike an iterator, it allocates nothing for each item. */
+export interface Source<T> {
+  pull(): T | typeof END;
+  /** Says that no more is wanted. Safe to call twice, and after the end. */
+  close(): void;
+}
+
+const KIND = Symbol.for("trackside.kind");
+
+/** Reads an iterable. As in Rust, an Option or a Result counts as its one value, or as none. */
+export function open<T>(items: unknown, action: string): Source<T> {
+  const iterable = Object(items);
+  // Their own iterators serve `yield*`, and would give the wrong items.
+  switch (iterable[KIND]) {
+    case "option":
+      return read((iterable.some ? [iterable.value] : []).values());
+    case "result":
+    case "outcome":
+      return read((iterable.ok ? [iterable.value] : []).values());
+    case "is-some":
+    case "is-ok":
+      return read([iterable].values());
+    case "is-err":
+      return read([].values());
+  }
+  if (typeof iterable[Symbol.iterator] !== "function") {
+    throw misuse(action, items, "iterable");
+  }
+  return read(iterable[Symbol.iterator]());
+}
+
+function read<T>(iterator: Iterator<T>): Source<T> {
+  let finished = false;
+  return {
+    pull() {
+      if (finished) return END;
+      // Set first, as an iterator that throws has finished too and must not be closed.
+      finished = true;
+      const step = iterator.next();
+      if (step.done) return END;
+      finished = false;
+      return step.value;
+    },
+    close() {
+      // With nothing to close, as in an array, reading can go on after `find`, as it does in Rust.
+      if (finished || !iterator.return) return;
+      finished = true;
+      iterator.return();
+    },
+  };
+}
+
+/** Closes the source for an error on its way up, which a failure to close must not replace. */
+export function abandon(source: Source<unknown>, error: unknown): never {
+  try {
+    source.close();
+  } catch {
+    // The first error is the cause, as in a `for...of` loop.
+  }
+  throw error;
+}
+
+/** Shows `visit` each item until it answers true, gives that item, and closes the source. */
+export function search<T>(source: Source<T>, visit: (item: T) => unknown): T | typeof END {
+  let item: T | typeof END;
+  try {
+    do item = source.pull(); while (item !== END && !visit(item));
+  } catch (error) {
+    abandon(source, error);
+  }
+  source.close();
+  return item;
+}
+
+/** Every item that is left. */
+export function drain<T>(source: Source<T>): T[] {
+  const items: T[] = [];
+  search(source, (item) => void items.push(item));
+  return items;
+}
+
+/** The value of an Option from any copy, or of an instance of `IsSome`. */
+export function valueOrEnd<T>(option: unknown, action: string): T | typeof END {
+  const fields = Object(option);
+  if (fields[KIND] === "is-some") return fields;
+  if (fields[KIND] !== "option") throw misuse(action, option, "an Option");
+  return fields.some ? fields.value : END;
+}

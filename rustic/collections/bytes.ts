@@ -1,0 +1,221 @@
+import { none, type Option, some } from "../../option/mod.ts";
+import { err, ok, type Result } from "../../result/mod.ts";
+import { checkCount, checkIndex, isIndex, misuse } from "../_core/check.ts";
+import { printAs, show, showList } from "../_core/print.ts";
+
+/**
+ * Why `tryToStr` refused: the bytes are not UTF-8.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Bytes } from "@trackside/std/rustic";
+ *
+ * assertEquals(Bytes.from([104, 105, 255]).tryToStr().unwrapErr().validUpTo, 2);
+ * ```
+ */
+export class Utf8Error extends Error {
+  /** Always `"Utf8Error"`. */
+  override readonly name = "Utf8Error";
+  /** How many bytes from the start are valid. */
+  readonly validUpTo: number;
+
+  /** An error for the sequence that starts at `validUpTo`. */
+  constructor(validUpTo: number) {
+    super(`Cannot decode text: the bytes at index ${validUpTo} are not valid UTF-8`);
+    this.validUpTo = validUpTo;
+  }
+}
+
+/**
+ * A growable buffer of bytes. Writing is amortised O(1) a byte. What goes in and what comes out is
+ * copied, so no one else can change it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Bytes } from "@trackside/std/rustic";
+ *
+ * const line = Bytes.from("GET");
+ * line.put(32);
+ * line.putStr("/é");
+ * assertEquals([line.length, line.toStr()], [7, "GET /é"]);
+ * ```
+ */
+export class Bytes implements Iterable<number> {
+  #buffer = new Uint8Array(0);
+  #length = 0;
+  /** A view of the bytes in use. */
+  declare private readonly bytes: Uint8Array;
+
+  // Test matchers see only own, enumerable properties, and must not see the spare room.
+  static readonly #view: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Bytes) {
+      return this.#buffer.subarray(0, this.#length);
+    },
+  };
+
+  static {
+    printAs(this.prototype, ({ bytes }) => `Bytes(${showList(bytes, bytes.length, String)})`);
+  }
+
+  /** An empty buffer. */
+  constructor() {
+    Object.defineProperty(this, "bytes", Bytes.#view);
+  }
+
+  /** A buffer of text as UTF-8, or of a copy of some bytes. */
+  static from(source: string | ArrayBufferLike | ArrayBufferView | Iterable<number>): Bytes {
+    const made = new Bytes();
+    if (typeof source === "string") made.putStr(source);
+    else made.putBytes(source);
+    return made;
+  }
+
+  /** A buffer of `length` zeros. */
+  static zeroed(length: number): Bytes {
+    checkCount("make Bytes", "length", length);
+    const made = new Bytes();
+    made.#reserve(length);
+    made.#length = length;
+    return made;
+  }
+
+  /** An empty buffer, for `defaultOf`. */
+  static default(): Bytes {
+    return new Bytes();
+  }
+
+  /** The number of bytes. */
+  get length(): number {
+    return this.#length;
+  }
+
+  /**
+   * Adds one byte.
+   *
+   * @throws {RangeError} If it is not an integer from 0 to 255.
+   */
+  put(byte: number): void {
+    checkByte(byte);
+    this.#reserve(1);
+    this.#buffer[this.#length++] = byte;
+  }
+
+  /**
+   * Adds bytes: those of a buffer or `DataView`, or the numbers of any iterable.
+   *
+   * @throws {RangeError} If one is not an integer from 0 to 255. None is then added.
+   */
+  putBytes(source: ArrayBufferLike | ArrayBufferView | Iterable<number>): void {
+    const bytes = source instanceof Bytes ? source.bytes : toUint8Array(source);
+    this.#reserve(bytes.length);
+    this.#buffer.set(bytes, this.#length);
+    this.#length += bytes.length;
+  }
+
+  /** Adds text as UTF-8. A lone surrogate becomes U+FFFD. */
+  putStr(text: string): void {
+    if (typeof text !== "string") throw misuse("put text", text, "a string");
+    // A call to the encoder costs as much as hundreds of ASCII characters copied here.
+    this.#reserve(text.length);
+    let index = 0;
+    for (; index < text.length && text.charCodeAt(index) < 0x80; index++) {
+      this.#buffer[this.#length++] = text.charCodeAt(index);
+    }
+    if (index < text.length) this.putBytes(encode(text.slice(index)));
+  }
+
+  /** The byte at `index`. */
+  get(index: number): Option<number> {
+    return isIndex(index, this.#length) ? some(this.#buffer[index]!) : none();
+  }
+
+  /**
+   * Moves the bytes from `index` on into a new buffer.
+   *
+   * @throws {Panic} If `index` is not from 0 to the length.
+   */
+  splitOff(index: number): Bytes {
+    checkIndex("splitOff", index, this.#length, this.#length + 1);
+    const tail = Bytes.from(this.bytes.subarray(index));
+    this.#length = index;
+    return tail;
+  }
+
+  /** A copy of the bytes. */
+  toBytes(): ReturnType<Uint8Array["slice"]> {
+    // That type is what `Response` and `Blob` accept, in a spelling older compilers know too.
+    return this.bytes.slice();
+  }
+
+  /** The bytes as text, with U+FFFD for what is not UTF-8. A byte-order mark is kept. */
+  toStr(): string {
+    return decode(this.bytes, false);
+  }
+
+  /** The bytes as text, if they are UTF-8. */
+  tryToStr(): Result<string, Utf8Error> {
+    try {
+      return ok(decode(this.bytes, true));
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      return err(new Utf8Error(validPrefix(this.bytes)));
+    }
+  }
+
+  /** The bytes as numbers, which `Bytes.from` reads back from JSON. */
+  toJSON(): number[] {
+    return Array.from(this.bytes);
+  }
+
+  /** Reads the bytes in order. */
+  [Symbol.iterator](): Iterator<number> {
+    return this.bytes.values();
+  }
+
+  #reserve(additional: number): void {
+    const needed = this.#length + additional;
+    if (needed <= this.#buffer.length) return;
+    const larger = new Uint8Array(Math.max(needed, this.#buffer.length * 2));
+    larger.set(this.#buffer);
+    this.#buffer = larger;
+  }
+}
+
+function checkByte(byte: number): number {
+  if (isIndex(byte, 256)) return byte;
+  throw new RangeError(`Cannot put a byte: ${show(byte)} is not an integer from 0 to 255`);
+}
+
+function toUint8Array(source: ArrayBufferLike | ArrayBufferView | Iterable<number>): Uint8Array {
+  if (source instanceof Uint8Array) return source;
+  // An Option or a Result is iterable, but only for `yield*`.
+  if (typeof source === "object" && source !== null && !(Symbol.for("trackside.kind") in source)) {
+    if (Symbol.iterator in source) return Uint8Array.from(source, checkByte);
+    if (ArrayBuffer.isView(source)) {
+      return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    }
+    // The tag also tells a buffer of another realm, and a shared one.
+    if (/ArrayBuffer$/.test(source[Symbol.toStringTag])) return new Uint8Array(source);
+  }
+  throw misuse("put bytes", source, "a buffer or an iterable of bytes");
+}
+
+function encode(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+function decode(bytes: Uint8Array, fatal: boolean): string {
+  return new TextDecoder("utf-8", { fatal, ignoreBOM: true }).decode(bytes);
+}
+
+/** The decoder does not say where it failed. Lossy text, encoded again, first differs there. */
+function validPrefix(bytes: Uint8Array): number {
+  const mended = encode(decode(bytes, false));
+  let index = mended.findIndex((byte, at) => byte !== bytes[at]);
+  // The bad bytes may begin as U+FFFD does, so step back over continuation bytes.
+  while ((mended[index]! & 0xc0) === 0x80) index--;
+  return index;
+}

@@ -1,0 +1,92 @@
+import { assertEquals, assertInstanceOf, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { Buffer } from "node:buffer";
+import { describe, it } from "node:test";
+import { none, Option, Panic } from "../../option/mod.ts";
+import { ok } from "../../result/mod.ts";
+import { Bytes, Utf8Error } from "../mod.ts";
+import { check } from "../testdata/support.ts";
+
+describe("Bytes", () => {
+  it("agrees with an array over any sequence of operations", () => {
+    const operation = fc.oneof(
+      fc.tuple(fc.constant("put"), fc.nat(255)),
+      fc.tuple(fc.constant("putBytes"), fc.oneof(fc.uint8Array(), fc.array(fc.nat(255)))),
+      fc.tuple(fc.constant("putStr"), fc.string({ unit: "binary" })),
+      fc.tuple(fc.constantFrom("splitOff", "get"), fc.nat(20)),
+    );
+    check(fc.property(fc.nat(3), fc.array(operation), (zeros, sequence) => {
+      const [bytes, array] = [Bytes.zeroed(zeros), new Array(zeros).fill(0)];
+      for (const [name, argument] of sequence) {
+        const run = () => bytes[name](argument);
+        if (name === "get") assertEquals(run(), Option.at(array, argument));
+        else if (name !== "splitOff") {
+          run();
+          array.push(...Buffer.from(name === "put" ? [argument] : argument));
+        } else if (argument > array.length) {
+          assertThrows(run, Panic, `for length ${array.length}`);
+        } else assertEquals([...run()], array.splice(argument));
+        assertEquals([bytes.length, bytes.toBytes()], [array.length, Uint8Array.from(array)]);
+      }
+    }));
+  });
+
+  it("refuses data that only looks like a buffer", () => {
+    for (const data of [{ buffer: 5 }, { byteLength: 1 }]) {
+      assertThrows(() => Bytes.from(data), TypeError, "is not a buffer or an iterable of bytes");
+    }
+  });
+
+  it("putStr() encodes what follows an ASCII start", () => {
+    assertEquals([...Bytes.from("a\x7f\x80b😀")], [97, 127, 194, 128, 98, 240, 159, 152, 128]);
+  });
+
+  it("gives any text back, a byte-order mark too", () => {
+    check(fc.property(fc.string({ unit: "binary" }), (rest) => {
+      const text = `\ufeff${rest}`;
+      assertEquals([Bytes.from(text).toStr(), Bytes.from(text).tryToStr()], [text, ok(text)]);
+    }));
+  });
+
+  it("says how far the bytes are UTF-8", () => {
+    for (
+      const bad of [[0xff], [0xc3], [0xef], [0xef, 0xbf], [0xef, 0xbf, 0x41], [0xed, 0xa0, 0x80]]
+    ) {
+      const bytes = Bytes.from("é\ufffd");
+      bytes.putBytes(bad);
+      const error = bytes.tryToStr().unwrapErr();
+      assertInstanceOf(error, Utf8Error);
+      assertEquals([error.validUpTo, bytes.toStr().slice(0, 3)], [5, "é\ufffd\ufffd"]);
+    }
+  });
+
+  it("copies what goes in and what comes out", () => {
+    const source = Uint8Array.of(1, 2, 3);
+    const bytes = Bytes.from(source);
+    bytes.putBytes(new DataView(source.buffer, 1, 1));
+    bytes.putBytes(source.buffer);
+    source.fill(0);
+    bytes.toBytes().fill(0);
+    assertEquals([...bytes], [1, 2, 3, 2, 1, 2, 3]);
+  });
+
+  it("appends itself, and takes a million single bytes", () => {
+    const bytes = Bytes.from("ab");
+    bytes.putBytes(bytes);
+    assertEquals(bytes.toStr(), "abab");
+    for (let n = 0; n < 1_000_000; n++) bytes.put(n % 256);
+    assertEquals([bytes.length, bytes.get(1_000_004), bytes.get(-1)], [1_000_004, none(), none()]);
+  });
+
+  it("refuses what is not a byte, and then adds nothing", () => {
+    const bytes = new Bytes();
+    for (const bad of [256, -1, 1.5, NaN, "1"]) {
+      assertThrows(() => bytes.put(bad), RangeError, "is not an integer from 0 to 255");
+      assertThrows(() => bytes.putBytes([1, bad]), RangeError, "is not an integer from 0 to 255");
+    }
+    assertThrows(() => Bytes.from(5), TypeError, "5 is not a buffer");
+    assertThrows(() => bytes.putStr(5), TypeError, "5 is not a string");
+    assertThrows(() => Bytes.zeroed(-1), RangeError, "length must be an integer");
+    assertEquals(bytes.length, 0);
+  });
+});

@@ -1,0 +1,382 @@
+import { none, type Option, type OptionLike, some, type SomeValue } from "../../option/mod.ts";
+import * as adapt from "./_adapters.ts";
+import { checkCount, checkFunction, misuse } from "../_core/check.ts";
+import { type Comparator, naturalOrder } from "./_order.ts";
+import { printAs, show } from "../_core/print.ts";
+import {
+  abandon,
+  drain,
+  END,
+  open,
+  search,
+  type Source,
+  valueOrEnd,
+  type Wrapped,
+  type Wrapper,
+} from "./_source.ts";
+import { Vec } from "./vec.ts";
+
+/**
+ * A lazy sequence that is read once. It reads no further than it needs, and closes its source when
+ * it stops early or a callback throws.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Iter } from "@trackside/std/rustic";
+ *
+ * const squares = Iter.range(1, Infinity).map((n) => n * n);
+ * assertEquals(squares.takeWhile((n) => n < 20).collect(), [1, 4, 9, 16]);
+ * ```
+ */
+export class Iter<T> implements Iterable<T> {
+  private readonly source: Source<T>;
+
+  static {
+    printAs(this.prototype, () => "Iter(..)");
+  }
+
+  private constructor(source: Source<T>) {
+    this.source = source;
+  }
+
+  /** The value of an Option or a Result, as one item or none. */
+  static from<W extends Wrapper>(wrapper: W): Iter<Wrapped<W>>;
+  /** The items of any iterable. */
+  static from<T>(items: Iterable<T>): Iter<T>;
+  static from(items: unknown): Iter<unknown> {
+    return new Iter(open(items, "make an Iter"));
+  }
+
+  /** Just `item`. */
+  static once<T>(item: T): Iter<T> {
+    return Iter.from([item]);
+  }
+
+  /** No items. */
+  static empty<T = never>(): Iter<T> {
+    return Iter.from<T>([]);
+  }
+
+  /** `item`, `count` times or without end. */
+  static repeat<T>(item: T, count = Infinity): Iter<T> {
+    if (count !== Infinity) checkCount("repeat", "count", count);
+    return new Iter(adapt.generate(() => count-- > 0 ? item : END));
+  }
+
+  /**
+   * The numbers from `start` up to, but not including, `end`, which may be `Infinity`. With one
+   * argument, from 0 up to that. A negative `step` counts down.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Iter } from "@trackside/std/rustic";
+   *
+   * assertEquals(Iter.range(3).collect(), [0, 1, 2]);
+   * assertEquals(Iter.range(6, 0, -2).collect(), [6, 4, 2]);
+   * ```
+   */
+  static range(start: number, end?: number, step = 1): Iter<number> {
+    if (end === undefined) return Iter.range(0, start, step);
+    const refuse = (name: string, expected: string, value: number) =>
+      new RangeError(`Cannot make a range: ${name} must be ${expected}, not ${show(value)}`);
+    if (!Number.isFinite(start)) {
+      throw refuse("start", "a finite number", start);
+    }
+    if (typeof end !== "number" || Number.isNaN(end)) {
+      throw refuse("end", "a number", end);
+    }
+    if (!Number.isFinite(step) || step === 0) {
+      throw refuse("step", "finite and non-zero", step);
+    }
+    let index = 0;
+    return new Iter(adapt.generate(() => {
+      // Multiplying keeps a fractional step from gathering rounding errors.
+      const item = start + index++ * step;
+      return (step > 0 ? item < end : item > end) ? item : END;
+    }));
+  }
+
+  /** Transforms each item. */
+  map<U>(f: (item: T) => U): Iter<U> {
+    checkFunction("map", f);
+    return new Iter(adapt.filterMap(this.source, f));
+  }
+
+  /** Keeps the items that pass a type guard, and narrows them. */
+  filter<U extends T>(guard: (item: T) => item is U): Iter<U>;
+  /** Keeps the items that pass `predicate`. */
+  filter(predicate: (item: T) => unknown): Iter<T>;
+  filter(predicate: (item: T) => unknown): Iter<T> {
+    checkFunction("filter", predicate);
+    return new Iter(adapt.filterMap(this.source, (item) => predicate(item) ? item : END));
+  }
+
+  /**
+   * The values of the Options that `f` gives.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Option } from "@trackside/option";
+   * import { Iter } from "@trackside/std/rustic";
+   *
+   * const heads = Iter.from([[1], [], [3]]).filterMap((row) => Option.at(row, 0));
+   * assertEquals(heads.collect(), [1, 3]);
+   * ```
+   */
+  filterMap<O extends OptionLike>(f: (item: T) => O): Iter<SomeValue<O>> {
+    checkFunction("filterMap", f);
+    return new Iter(
+      adapt.filterMap(this.source, (item) => valueOrEnd<SomeValue<O>>(f(item), "filterMap")),
+    );
+  }
+
+  /** The values of the Options or Results that `f` gives. */
+  flatMap<W extends Wrapper>(f: (item: T) => W): Iter<Wrapped<W>>;
+  /** The items of each iterable that `f` gives. */
+  flatMap<U>(f: (item: T) => Iterable<U>): Iter<U>;
+  flatMap(f: (item: T) => unknown): Iter<unknown> {
+    checkFunction("flatMap", f);
+    return new Iter(adapt.flatMap(this.source, f));
+  }
+
+  /** At most the first `count` items. `take(0)` reads nothing. */
+  take(count: number): Iter<T> {
+    if (count !== Infinity) checkCount("take", "count", count);
+    return new Iter(adapt.take(this.source, count));
+  }
+
+  /** All but the first `count` items. */
+  skip(count: number): Iter<T> {
+    if (count !== Infinity) checkCount("skip", "count", count);
+    return this.skipWhile(() => count-- > 0);
+  }
+
+  /** The items before the first that fails `predicate`. That one is read, and dropped. */
+  takeWhile(predicate: (item: T) => unknown): Iter<T> {
+    checkFunction("takeWhile", predicate);
+    return new Iter(adapt.takeWhile(this.source, predicate));
+  }
+
+  /** The items from the first that fails `predicate` on. */
+  skipWhile(predicate: (item: T) => unknown): Iter<T> {
+    checkFunction("skipWhile", predicate);
+    let started = false;
+    return this.filter((item) => started ||= !predicate(item));
+  }
+
+  /** Each item as `[index, item]`. */
+  enumerate(): Iter<[number, T]> {
+    let index = 0;
+    return this.map((item) => [index++, item]);
+  }
+
+  /**
+   * Arrays of `size` items. The last may be shorter.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Iter } from "@trackside/std/rustic";
+   *
+   * assertEquals(Iter.range(5).chunks(2).collect(), [[0, 1], [2, 3], [4]]);
+   * ```
+   */
+  chunks(size: number): Iter<T[]> {
+    checkCount("make chunks", "size", size, 1);
+    return new Iter(adapt.chunks(this.source, size));
+  }
+
+  /** The first item paired with the value of an Option or a Result. */
+  zip<W extends Wrapper>(other: W): Iter<[T, Wrapped<W>]>;
+  /** Pairs of items, until either side ends. The other is then closed. */
+  zip<U>(other: Iterable<U>): Iter<[T, U]>;
+  zip(other: unknown): Iter<[T, unknown]> {
+    return new Iter(adapt.zip(this.source, open(other, "zip")));
+  }
+
+  /** These items, then the value of an Option or a Result. */
+  chain<W extends Wrapper>(other: W): Iter<T | Wrapped<W>>;
+  /** These items, then those of `other`. Stopping early closes both. */
+  chain<U>(other: Iterable<U>): Iter<T | U>;
+  chain(other: unknown): Iter<unknown> {
+    return new Iter(adapt.chain<unknown>(this.source, open(other, "chain")));
+  }
+
+  /**
+   * The next item. Alone among the methods that read, it leaves the source open.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { none, some } from "@trackside/option";
+   * import { Iter } from "@trackside/std/rustic";
+   *
+   * const letters = Iter.from("ab");
+   * assertEquals([letters.next(), letters.next(), letters.next()], [some("a"), some("b"), none()]);
+   * ```
+   */
+  next(): Option<T> {
+    return toOption(pull(this.source));
+  }
+
+  /** The item `index` places on, counting from 0. */
+  nth(index: number): Option<T> {
+    checkCount("find the nth item", "index", index);
+    return this.find(() => index-- === 0);
+  }
+
+  /** The first item. */
+  first(): Option<T> {
+    return this.nth(0);
+  }
+
+  /** The last item. */
+  last(): Option<T> {
+    return toOption(this.fold<T | typeof END>(END, (_, item) => item));
+  }
+
+  /** The first item that passes a type guard, narrowed. */
+  find<U extends T>(guard: (item: T) => item is U): Option<U>;
+  /** The first item that passes `predicate`. */
+  find(predicate: (item: T) => unknown): Option<T>;
+  find(predicate: (item: T) => unknown): Option<T> {
+    checkFunction("find", predicate);
+    return toOption(search(this.source, predicate));
+  }
+
+  /** The index of the first item that passes `predicate`. */
+  position(predicate: (item: T) => unknown): Option<number> {
+    checkFunction("find a position", predicate);
+    return this.enumerate().find(([, item]) => predicate(item)).map(([index]) => index);
+  }
+
+  /** The least item, and the first of them on a tie. The order is that of `Vec.sort`. */
+  min(compare: Comparator<T> = naturalOrder): Option<T> {
+    checkFunction("find the least item", compare);
+    return best(this, (kept, item) => compare(kept, item) <= 0);
+  }
+
+  /**
+   * The greatest item, and the last of them on a tie. The order is that of `Vec.sort`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { some } from "@trackside/option";
+   * import { Iter } from "@trackside/std/rustic";
+   *
+   * assertEquals(Iter.from([9, 10]).max(), some(10));
+   * ```
+   */
+  max(compare: Comparator<T> = naturalOrder): Option<T> {
+    checkFunction("find the greatest item", compare);
+    return best(this, (kept, item) => compare(kept, item) > 0);
+  }
+
+  /** Whether every item passes `predicate`. True of no items. */
+  all(predicate: (item: T) => unknown): boolean {
+    checkFunction("test all items", predicate);
+    return !this.any((item) => !predicate(item));
+  }
+
+  /** Whether some item passes `predicate`. False of no items. */
+  any(predicate: (item: T) => unknown): boolean {
+    checkFunction("test any item", predicate);
+    return search(this.source, predicate) !== END;
+  }
+
+  /** The number of items. */
+  count(): number {
+    return this.fold(0, (count) => count + 1);
+  }
+
+  /**
+   * Combines the items from left to right, starting with `initial`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Iter } from "@trackside/std/rustic";
+   *
+   * assertEquals(Iter.from("abc").fold("", (text, letter) => letter + text), "cba");
+   * ```
+   */
+  fold<U>(initial: U, f: (accumulated: U, item: T) => U): U {
+    checkFunction("fold", f);
+    let accumulated = initial;
+    search(this.source, (item) => {
+      accumulated = f(accumulated, item);
+    });
+    return accumulated;
+  }
+
+  /** The total, or 0 for no items. For bigints, use `fold(0n, ...)`. */
+  sum(this: Iter<number>): number {
+    return this.fold(0, (total, item) => {
+      if (typeof item !== "number") throw misuse("sum", item, "a number");
+      return total + item;
+    });
+  }
+
+  /** Calls `f` with each item. */
+  forEach(f: (item: T) => unknown): void {
+    checkFunction("run forEach", f);
+    search(this.source, (item) => void f(item));
+  }
+
+  /** The items as an array, in the order of `Vec.sort`. */
+  sorted(compare: Comparator<T> = naturalOrder): T[] {
+    checkFunction("sort", compare);
+    return this.collect().sort(compare);
+  }
+
+  /** The items as an array, last first. */
+  reversed(): T[] {
+    return this.collect().reverse();
+  }
+
+  /** The items as an array. */
+  collect(): T[] {
+    return drain(this.source);
+  }
+
+  /** The items as a `Vec`. */
+  toVec(): Vec<T> {
+    return Vec.from(this.collect());
+  }
+
+  /** Reads the items that are left. Leaving a `for...of` loop early closes the source. */
+  [Symbol.iterator](): Iterator<T, undefined> {
+    return {
+      next: () => {
+        const value = pull(this.source);
+        return value === END ? { done: true, value: undefined } : { done: false, value };
+      },
+      return: () => {
+        this.source.close();
+        return { done: true, value: undefined };
+      },
+    };
+  }
+}
+
+function pull<T>(source: Source<T>): T | typeof END {
+  try {
+    return source.pull();
+  } catch (error) {
+    abandon(source, error);
+  }
+}
+
+function best<T>(items: Iter<T>, keep: (kept: T, item: T) => boolean): Option<T> {
+  return toOption(
+    items.fold<T | typeof END>(END, (kept, item) => kept !== END && keep(kept, item) ? kept : item),
+  );
+}
+
+function toOption<T>(item: T | typeof END): Option<T> {
+  return item === END ? none() : some(item);
+}
