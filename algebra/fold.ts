@@ -1,6 +1,7 @@
-import { checkFunction, checkIterable, checkMonoid } from "./_core/check.ts";
-import { folderOf } from "./_core/folder.ts";
+import { checkIterable, checkMonoid } from "./_core/check.ts";
 import type { Folded, FoldInput, LeftOpen } from "./_core/fold_types.ts";
+import { folderOf } from "./_core/folder.ts";
+import { checkFunction } from "./_shared/check.ts";
 import type { Monoid } from "./monoid.ts";
 
 /** For a monoid such as `Monoid.array()`, whose item type is taken from the values. */

@@ -58,7 +58,7 @@ describe("fold() and foldMap()", () => {
     assertThrows(
       () => fold([1], sum),
       TypeError,
-      "Cannot fold: monoid must be an object with empty and combine, got [1]",
+      "Cannot fold: monoid must be an object with empty and combine, got an array",
     );
     assertThrows(() => fold(sum, 3), TypeError, "the input must be iterable, got 3");
     assertThrows(() => foldMap(sum, []), TypeError, "f must be a function, got undefined");

@@ -110,7 +110,7 @@ describe("the provided monoids", () => {
     assertThrows(
       () => struct({ n: sum, tags: array }),
       TypeError,
-      'part "tags" must be an object with empty and combine, got [Function array]',
+      'part "tags" must be an object with empty and combine, got a function',
     );
     assertThrows(() => tuple(sum, undefined), TypeError, "part 1 must be");
     assertThrows(() => Monoid.map(), TypeError, "semigroup must be an object with combine");

@@ -7,6 +7,6 @@ describe("catching", () => {
   it("try() gives None for a throw, but does not hide a missing function", () => {
     assertEquals(Option.try(() => undefined), some(undefined));
     assertEquals(Option.try(unreachable), none());
-    assertThrows(() => Option.try(5), TypeError, "Cannot call try: 5 is not a function");
+    assertThrows(() => Option.try(5), TypeError, "Cannot call try: f must be a function, got 5");
   });
 });

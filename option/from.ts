@@ -1,7 +1,7 @@
-import { callback } from "./operators/_operator.ts";
 import { kindOf } from "./_core/kind.ts";
-import { misuse } from "./_core/print.ts";
 import { lift, none, some } from "./_core/option.ts";
+import { misuse } from "./_shared/check.ts";
+import { callback } from "./operators/_operator.ts";
 import type { Option } from "./option.ts";
 import type { OptionLike, SomeValue } from "./option_like.ts";
 
@@ -25,7 +25,7 @@ export function from(shape: unknown): unknown {
   if (kindOf(shape) !== undefined) return lift(shape, "from");
   const fields = Object(shape);
   if (typeof fields.some !== "boolean") {
-    throw misuse("call from", shape, "shaped like an Option");
+    throw misuse("call from", "shape", "shaped like an Option", shape);
   }
   return fields.some ? some(fields.value) : none();
 }
@@ -70,7 +70,7 @@ export function fromPredicate<T>(
   predicate: (value: T) => unknown,
 ): <U extends T>(value: U) => Option<U>;
 export function fromPredicate(...args: unknown[]): unknown {
-  const predicate = callback(args[args.length > 1 ? 1 : 0], "fromPredicate");
+  const predicate = callback(args[args.length > 1 ? 1 : 0], "fromPredicate", "predicate");
   const test = (value: unknown) => predicate(value) ? some(value) : none();
   return args.length > 1 ? test(args[0]) : test;
 }

@@ -1,5 +1,5 @@
 import { none, some } from "./_core/option.ts";
-import { misuse } from "./_core/print.ts";
+import { misuse } from "./_shared/check.ts";
 import type { Option } from "./option.ts";
 import type { EncodedOption } from "./option_like.ts";
 
@@ -23,7 +23,7 @@ export function fromJSON(data: unknown): unknown {
   const parsed = typeof data === "string" ? parse(data) : data;
   const fields = Object(parsed);
   if (typeof fields.some !== "boolean") {
-    throw misuse("decode an Option", parsed, 'an object whose "some" is true or false');
+    throw misuse("decode an Option", "data", 'an object whose "some" is true or false', parsed);
   }
   return fields.some ? some(fields.value) : none();
 }

@@ -1,6 +1,6 @@
 import { kindOf } from "./_core/kind.ts";
-import { misuse } from "./_core/print.ts";
 import { lift, none, some } from "./_core/option.ts";
+import { misuse } from "./_shared/check.ts";
 import type { Option } from "./option.ts";
 import type { OptionLike, SomeValue } from "./option_like.ts";
 
@@ -85,9 +85,14 @@ export function transpose(result: object): unknown {
   const held = okValue(result, "transpose");
   if (!held.some) return some(result);
   if (!("map" in result) || typeof result.map !== "function") {
-    throw misuse("call transpose", result, "a Result with methods (lift it with Result.from)");
+    throw misuse(
+      "call transpose",
+      "result",
+      "a Result with methods (lift it with Result.from)",
+      result,
+    );
   }
-  const inner = lift(held.value, "transpose");
+  const inner = lift(held.value, "transpose", "the value");
   return inner.some ? some(result.map(() => inner.value)) : inner;
 }
 
@@ -99,5 +104,5 @@ function okValue(result: unknown, method: string): Option<unknown> {
   const fields = Object(result);
   if (fields.ok === true && "value" in fields) return some(fields.value);
   if (fields.ok === false && "error" in fields) return none();
-  throw misuse(`call ${method}`, result, "a Result");
+  throw misuse(`call ${method}`, "result", "a Result", result);
 }

@@ -15,7 +15,7 @@ describe("making an Option", () => {
     assertEquals(Option.fromPredicate(undefined, () => true), some(undefined));
     assertEquals(Option.fromPredicate(unreachable, () => false), none());
     assertEquals([1, 2].map(Option.fromPredicate((n) => n > 1)), [none(), some(2)]);
-    assertThrows(() => Option.fromPredicate(1), TypeError, "1 is not a function");
+    assertThrows(() => Option.fromPredicate(1), TypeError, "predicate must be a function, got 1");
   });
 
   it("fromMaybe() drops symbols and absent values, and keeps null", () => {

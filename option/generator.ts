@@ -1,5 +1,5 @@
-import { misuse } from "./_core/print.ts";
 import { lift, none, some } from "./_core/option.ts";
+import { misuse } from "./_shared/check.ts";
 import { isOption } from "./guards.ts";
 import type { None, Option } from "./option.ts";
 import type { OptionLike, SomeValue } from "./option_like.ts";
@@ -41,7 +41,7 @@ export function fn<Args extends unknown[], R extends OptionLike | void, This = u
 ): (this: This, ...args: Args) => Promise<Option<Returned<R>>>;
 export function fn(body: Body): unknown {
   if (typeof body !== "function") {
-    throw misuse("call fn", body, "a generator function");
+    throw misuse("call fn", "body", "a generator function", body);
   }
   return function (this: unknown, ...args: unknown[]) {
     return run(body.apply(this, args), "fn");
@@ -72,7 +72,7 @@ export function gen<R extends OptionLike | void>(
 ): Promise<Option<Returned<R>>>;
 export function gen(body: Body): unknown {
   if (typeof body !== "function") {
-    throw misuse("call gen", body, "a generator function");
+    throw misuse("call gen", "body", "a generator function", body);
   }
   return run(body(), "gen");
 }
@@ -80,7 +80,7 @@ export function gen(body: Body): unknown {
 // A Some never yields, so the first step is the last: the body has either ended or met a None.
 function run(generator: Generator | AsyncGenerator, method: string): unknown {
   if (typeof generator?.return !== "function") {
-    throw misuse(`call ${method}`, generator, "a generator");
+    throw misuse(`call ${method}`, "the result of body", "a generator", generator);
   }
   if (Symbol.asyncIterator in generator) return runAsync(generator, method);
   const step = generator.next();
@@ -96,7 +96,12 @@ async function runAsync(generator: AsyncGenerator, method: string): Promise<unkn
 }
 
 function settle({ done, value }: IteratorResult<unknown, unknown>, method: string): unknown {
-  if (done) return value === undefined ? some(undefined) : lift(value, method);
+  if (done) return value === undefined ? some(undefined) : lift(value, method, "the result");
   if (isOption(value) && !value.some) return none();
-  throw misuse(`call ${method}`, value, "None (write yield*, not yield, and only of an Option)");
+  throw misuse(
+    `call ${method}`,
+    "what body yields",
+    "None (write yield*, not yield, and only of an Option)",
+    value,
+  );
 }

@@ -82,8 +82,8 @@ describe("Option.fn and Option.gen", () => {
       return yield* some(1);
     });
     assertThrows(noStar, TypeError, "write yield*, not yield");
-    assertThrows(bare, TypeError, "Cannot call fn: 1 is not an Option");
-    assertThrows(() => Option.gen(() => some(1)), TypeError, "Some(1) is not a generator");
-    assertThrows(() => Option.fn(5), TypeError, "5 is not a generator function");
+    assertThrows(bare, TypeError, "Cannot call fn: the result must be an Option, got 1");
+    assertThrows(() => Option.gen(() => some(1)), TypeError, "must be a generator, got Some(1)");
+    assertThrows(() => Option.fn(5), TypeError, "body must be a generator function, got 5");
   });
 });

@@ -1,6 +1,6 @@
-import { callback } from "./operators/_operator.ts";
-import { misuse } from "./_core/print.ts";
 import { none, some } from "./_core/option.ts";
+import { misuse } from "./_shared/check.ts";
+import { callback } from "./operators/_operator.ts";
 import type { Option } from "./option.ts";
 
 /**
@@ -19,9 +19,9 @@ import type { Option } from "./option.ts";
 export function at<T>(array: ArrayLike<T>, index: number): Option<T>;
 export function at(array: ArrayLike<unknown>, index: number): unknown {
   if (typeof array?.length !== "number") {
-    throw misuse("call at", array, "an array");
+    throw misuse("call at", "array", "an array", array);
   }
-  if (typeof index !== "number") throw misuse("call at", index, "an index");
+  if (typeof index !== "number") throw misuse("call at", "index", "a number", index);
   const position = index < 0 ? index + array.length : index;
   if (!Number.isInteger(index) || position < 0 || position >= array.length) {
     return none();
@@ -45,7 +45,7 @@ export function get<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): Option<V>;
 /** The value under `key` in a `WeakMap`. */
 export function get<K extends object, V>(map: WeakMap<K, V>, key: NoInfer<K>): Option<V>;
 export function get(map: Pick<Map<unknown, unknown>, "get" | "has">, key: unknown): unknown {
-  if (typeof map?.has !== "function") throw misuse("call get", map, "a Map");
+  if (typeof map?.has !== "function") throw misuse("call get", "map", "a Map", map);
   const value = map.get(key);
   return value !== undefined || map.has(key) ? some(value) : none();
 }
@@ -66,9 +66,9 @@ export function find<T, U extends T>(items: Iterable<T>, guard: (item: T) => ite
 export function find<T>(items: Iterable<T>, predicate: (item: T) => unknown): Option<T>;
 export function find<T>(items: Iterable<T>, predicate: (item: T) => unknown): Option<T> {
   if (typeof items?.[Symbol.iterator] !== "function") {
-    throw misuse("call find", items, "iterable");
+    throw misuse("call find", "items", "iterable", items);
   }
-  callback(predicate, "find");
+  callback(predicate, "find", "predicate");
   for (const item of items) if (predicate(item)) return some(item);
   return none();
 }

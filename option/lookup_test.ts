@@ -29,10 +29,10 @@ describe("look-ups", () => {
   });
 
   it("names a wrong argument", () => {
-    assertThrows(() => Option.at(null, 0), TypeError, "null is not an array");
-    assertThrows(() => Option.at([], "length"), TypeError, '"length" is not an index');
-    assertThrows(() => Option.get({ a: 1 }, "a"), TypeError, '{"a":1} is not a Map');
-    assertThrows(() => Option.find(5, Boolean), TypeError, "5 is not iterable");
-    assertThrows(() => Option.find([], 5), TypeError, "5 is not a function");
+    assertThrows(() => Option.at(null, 0), TypeError, "must be an array, got null");
+    assertThrows(() => Option.at([], "length"), TypeError, 'must be a number, got "length"');
+    assertThrows(() => Option.get({ a: 1 }, "a"), TypeError, "map must be a Map, got an object");
+    assertThrows(() => Option.find(5, Boolean), TypeError, "items must be iterable, got 5");
+    assertThrows(() => Option.find([], 5), TypeError, "predicate must be a function, got 5");
   });
 });

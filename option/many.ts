@@ -1,7 +1,7 @@
-import { callback, dataLast } from "./operators/_operator.ts";
 import { kindOf } from "./_core/kind.ts";
-import { misuse } from "./_core/print.ts";
 import { lift, none, some } from "./_core/option.ts";
+import { misuse } from "./_shared/check.ts";
+import { callback, dataLast } from "./operators/_operator.ts";
 import type { Option } from "./option.ts";
 import type { OptionLike, SomeValue } from "./option_like.ts";
 
@@ -38,7 +38,7 @@ export function all(options: object): unknown {
 function allOf(options: Iterable<unknown>): Option<unknown[]> {
   const found: unknown[] = [];
   for (const item of options) {
-    const option = lift(item, "all");
+    const option = lift(item, "all", "each item");
     if (!option.some) return none();
     found.push(option.value);
   }
@@ -59,7 +59,7 @@ function allOf(options: Iterable<unknown>): Option<unknown[]> {
 export function firstSome<O extends OptionLike>(options: Iterable<O>): Option<SomeValue<O>>;
 export function firstSome(options: unknown): unknown {
   for (const item of items(options, "firstSome")) {
-    const option = lift(item, "firstSome");
+    const option = lift(item, "firstSome", "each item");
     if (option.some) return option;
   }
   return none();
@@ -80,7 +80,7 @@ export function values<O extends OptionLike>(options: Iterable<O>): SomeValue<O>
 export function values(options: unknown): unknown[] {
   const found: unknown[] = [];
   for (const item of items(options, "values")) {
-    const option = lift(item, "values");
+    const option = lift(item, "values", "each item");
     if (option.some) found.push(option.value);
   }
   return found;
@@ -101,7 +101,7 @@ export function unzip<A, B>(option: OptionLike<readonly [A, B]>): [Option<A>, Op
 export function unzip(option: unknown): unknown {
   const { some: present, value: pair } = lift(option, "unzip");
   if (!present) return [none(), none()];
-  if (!Array.isArray(pair)) throw misuse("call unzip", pair, "a pair");
+  if (!Array.isArray(pair)) throw misuse("call unzip", "the value", "a pair", pair);
   return [some(pair[0]), some(pair[1])];
 }
 
@@ -126,7 +126,7 @@ export function ap<O extends OptionLike>(
 ): <U>(f: OptionLike<(value: SomeValue<O>) => U>) => Option<U>;
 export function ap(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return dataLast(ap, a);
-  return lift(a, "ap").zipWith(b, (f, value) => callback(f, "ap")(value));
+  return lift(a, "ap").zipWith(b, (f, value) => callback(f, "ap", "the value")(value));
 }
 
 function isRecord(value: unknown): boolean {
@@ -139,5 +139,5 @@ function isRecord(value: unknown): boolean {
 function items(options: unknown, method: string): Iterable<unknown> {
   const fields = Object(options);
   if (typeof fields[Symbol.iterator] === "function" && kindOf(options) === undefined) return fields;
-  throw misuse(`call ${method}`, options, "a collection of Options");
+  throw misuse(`call ${method}`, "options", "a collection of Options", options);
 }

@@ -51,7 +51,7 @@ describe("many Options", () => {
   it("unzip() splits a pair", () => {
     assertEquals(Option.unzip(some([1, "a"])), [some(1), some("a")]);
     assertEquals(Option.unzip(none()), [none(), none()]);
-    assertThrows(() => Option.unzip(some(1)), TypeError, "1 is not a pair");
+    assertThrows(() => Option.unzip(some(1)), TypeError, "must be a pair, got 1");
   });
 
   it("ap() needs both the function and the value", () => {
@@ -59,15 +59,15 @@ describe("many Options", () => {
     assertEquals(Option.ap(some(1))(some(String)), some("1"));
     assertEquals(Option.ap(none(), some(1)), none());
     assertEquals(Option.ap(some(unreachable), none()), none());
-    assertThrows(() => Option.ap(some(1), some(String)), TypeError, "1 is not a function");
+    assertThrows(() => Option.ap(some(1), some(String)), TypeError, "must be a function, got 1");
   });
 
   it("refuses what would otherwise pass as an empty collection", () => {
     for (const f of [Option.all, Option.values, Option.firstSome]) {
       for (const other of [some(1), Promise.resolve([]), null, 5]) {
-        assertThrows(() => f(other), TypeError, "is not a collection of Options");
+        assertThrows(() => f(other), TypeError, "must be a collection of Options");
       }
-      assertThrows(() => f([1]), TypeError, "1 is not an Option");
+      assertThrows(() => f([1]), TypeError, "each item must be an Option, got 1");
     }
   });
 });

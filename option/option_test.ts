@@ -144,13 +144,16 @@ describe("Option", () => {
 
   it("names what is not an Option, or not a callback", () => {
     const cases = [
-      [() => some(1).andThen(double), "Cannot call andThen: 2 is not an Option"],
-      [() => none().orElse(() => {}), "Cannot call orElse: undefined is not an Option"],
-      [() => some("a").flatten(), 'Cannot call flatten: "a" is not an Option'],
-      [() => some(1).zip({ some: true, value: 1 }), '{"some":true,"value":1} is not an Option'],
-      [() => Option.map(null, double), "Cannot call map: null is not an Option"],
-      [() => Option.map(some(1)), "Cannot call map: Some(1) is not a function"],
-      [() => Option.getOrElse(some(1), 0), "0 is not a function"],
+      [() => some(1).andThen(double), "Cannot call andThen: the result must be an Option, got 2"],
+      [
+        () => none().orElse(() => {}),
+        "Cannot call orElse: the result must be an Option, got undefined",
+      ],
+      [() => some("a").flatten(), 'Cannot call flatten: the value must be an Option, got "a"'],
+      [() => some(1).zip({ some: true, value: 1 }), "other must be an Option, got an object"],
+      [() => Option.map(null, double), "Cannot call map: option must be an Option, got null"],
+      [() => Option.map(some(1)), "Cannot call map: f must be a function, got Some(1)"],
+      [() => Option.getOrElse(some(1), 0), "fallback must be a function, got 0"],
     ];
     for (const [call, message] of cases) assertThrows(call, TypeError, message);
   });

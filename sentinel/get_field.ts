@@ -1,4 +1,5 @@
-import { describe } from "./_describe.ts";
+import { misuse } from "./_shared/check.ts";
+import { show } from "./_shared/show.ts";
 import { type Maybe, MISSING } from "./missing.ts";
 
 /**
@@ -33,9 +34,7 @@ export function getField<T extends object, K extends keyof T>(
 export function getField(object: object, key: PropertyKey): unknown;
 export function getField(object: object, key: PropertyKey): unknown {
   if (Object(object) !== object) {
-    throw new TypeError(
-      `Cannot get field ${describe(key)}: object must be an object, got ${describe(object)}`,
-    );
+    throw misuse(`get field ${show(key)}`, "object", "an object", object);
   }
   return Object.hasOwn(object, key) ? Reflect.get(object, key) : MISSING;
 }

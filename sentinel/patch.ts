@@ -1,4 +1,4 @@
-import { describe } from "./_describe.ts";
+import { misuse } from "./_shared/check.ts";
 import { type Maybe, MISSING } from "./missing.ts";
 
 /**
@@ -53,5 +53,5 @@ function isSkipped(value: unknown): boolean {
 
 function fieldsOf(value: unknown, role: string): object {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
-  throw new TypeError(`Cannot apply a patch: ${role} must be an object, got ${describe(value)}`);
+  throw misuse("apply a patch", role, "an object", value);
 }

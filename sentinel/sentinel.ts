@@ -1,4 +1,4 @@
-import { describe } from "./_describe.ts";
+import { misuse } from "./_shared/check.ts";
 
 const PREFIX = "trackside.sentinel.";
 
@@ -25,9 +25,7 @@ export type Sentinel<Name extends string = string> = symbol & {
  * @throws {TypeError} If `name` is not a string.
  */
 export function sentinel<Name extends string>(name: Name): Sentinel<Name> {
-  if (typeof name !== "string") {
-    throw new TypeError(`Cannot make a sentinel: name must be a string, got ${describe(name)}`);
-  }
+  if (typeof name !== "string") throw misuse("make a sentinel", "name", "a string", name);
   // The brand exists only for the compiler.
   return Symbol.for(PREFIX + name) as Sentinel<Name>;
 }
@@ -55,9 +53,7 @@ export function isSentinel<T, S extends symbol = Sentinel>(
 ): value is Extract<T, S> | Extract<S, T> {
   if (typeof sentinel === "symbol") return Object.is(value, sentinel);
   if (sentinel !== undefined && typeof sentinel !== "number") {
-    throw new TypeError(
-      `Cannot test for a sentinel: sentinel must be a symbol, got ${describe(sentinel)}`,
-    );
+    throw misuse("test for a sentinel", "sentinel", "a symbol", sentinel);
   }
   return typeof value === "symbol" && (Symbol.keyFor(value)?.startsWith(PREFIX) ?? false);
 }

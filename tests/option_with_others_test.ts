@@ -27,7 +27,7 @@ describe("Option and Result", () => {
 
   it("fromResult() refuses a Response and a Result that is still pending", () => {
     for (const other of [new Response(), ok(1).toAsync(), some(1)]) {
-      assertThrows(() => Option.fromResult(other), TypeError, "is not a Result");
+      assertThrows(() => Option.fromResult(other), TypeError, "must be a Result");
     }
   });
 
@@ -39,14 +39,14 @@ describe("Option and Result", () => {
     for (const result of [ok(some(1)), ok(none()), failure]) {
       assertEquals(Result.transpose(Option.transpose(result)), result);
     }
-    assertThrows(() => Option.transpose(ok(1)), TypeError, "1 is not an Option");
+    assertThrows(() => Option.transpose(ok(1)), TypeError, "must be an Option, got 1");
   });
 
   it("does not take an Err for None", () => {
     const body = Option.fn(function* () {
       yield* err("lost");
     });
-    assertThrows(body, TypeError, 'Err("lost") is not None');
+    assertThrows(body, TypeError, 'only of an Option), got Err("lost")');
   });
 
   it("each module's Panic is the other's", () => {

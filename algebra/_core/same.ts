@@ -1,4 +1,4 @@
-import { printsItself } from "./printable.ts";
+import { printsItself } from "../_shared/outline.ts";
 
 type Pair = [unknown, unknown];
 

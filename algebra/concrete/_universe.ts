@@ -1,8 +1,10 @@
-import { checkFunction, misuse, toCount } from "../_core/check.ts";
-import { Interner } from "./_interner.ts";
+import { toCount } from "../_core/check.ts";
 import { power } from "../_core/power.ts";
+import { Printable } from "../_core/printable.ts";
 import { same } from "../_core/same.ts";
-import { Printable, show } from "../_core/printable.ts";
+import { checkFunction, misuse } from "../_shared/check.ts";
+import { outline } from "../_shared/outline.ts";
+import { Interner } from "./_interner.ts";
 import type { AlgebraDefinition, AlgebraOperations } from "./algebra.ts";
 
 // Inside, a representation is `unknown`. The makers' signatures give it its type.
@@ -69,7 +71,7 @@ export class Element extends Marked {
   }
 
   override toString(): string {
-    return `${this.#universe.kind.name}Element<${show(this.rep)}>`;
+    return `${this.#universe.kind.name}Element<${outline(this.rep)}>`;
   }
 }
 
@@ -128,7 +130,7 @@ export class Universe {
   /** Gives `value` back if it is an element of this algebra. */
   own(action: string, value: unknown): Element {
     if (Element.isIn(this, value)) return value;
-    if (!isElement(value)) throw new TypeError(misuse(action, "the operand", "an element", value));
+    if (!isElement(value)) throw misuse(action, "the operand", "an element", value);
     throw new TypeError(`Cannot ${action}: ${value} belongs to another algebra`);
   }
 
@@ -169,7 +171,7 @@ function checkDefinition(kind: Kind, definition: object): asserts definition is 
   const words = kind.name.replace(/\B[A-Z]/g, " $&").toLowerCase();
   const action = `make ${words.startsWith("a") ? "an" : "a"} ${words}`;
   if (typeof definition !== "object" || definition === null) {
-    throw new TypeError(misuse(action, "definition", "an object", definition));
+    throw misuse(action, "definition", "an object", definition);
   }
   for (const name of kind.takes) {
     if (name !== "zero" && name !== "one") {

@@ -1,5 +1,5 @@
-import type { AlgebraElement } from "./element.ts";
 import type { Monoid, Semigroup } from "../monoid.ts";
+import type { AlgebraElement } from "./element.ts";
 
 /**
  * Everything that an algebra over representations of type `R` can be given.

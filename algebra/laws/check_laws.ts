@@ -1,10 +1,11 @@
-import { checkFunction, checkIterable, checkSemigroup, misuse } from "../_core/check.ts";
-import { type Claims, lawsOf, refute } from "./_laws.ts";
+import { checkIterable, checkSemigroup } from "../_core/check.ts";
 import { same } from "../_core/same.ts";
+import { checkFunction, misuse } from "../_shared/check.ts";
 import { type Element, isElement, SIDES, UNIVERSE, type Universe } from "../concrete/_universe.ts";
 import type { Algebra } from "../concrete/algebra.ts";
 import type { AlgebraElement } from "../concrete/element.ts";
 import type { Monoid, Semigroup } from "../monoid.ts";
+import { type Claims, lawsOf, refute } from "./_laws.ts";
 import type { BrokenLaw } from "./broken_law.ts";
 
 /** Options for {@linkcode checkLaws}. */
@@ -53,7 +54,7 @@ export function checkLaws(
 ): BrokenLaw<unknown>[] {
   checkIterable(ACTION, "samples", samples);
   if (typeof options !== "object" || options === null) {
-    throw new TypeError(misuse(ACTION, "options", "an object", options));
+    throw misuse(ACTION, "options", "an object", options);
   }
   const { equals, commutative = false } = options;
   if (equals !== undefined) checkFunction(ACTION, "equals", equals);

@@ -1,6 +1,7 @@
-import { checkMonoid, checkSemigroup, misuse } from "../_core/check.ts";
+import { checkMonoid, checkSemigroup } from "../_core/check.ts";
 import { combineBy, type Folder, folderOf, hasFolder } from "../_core/folder.ts";
-import { show } from "../_core/printable.ts";
+import { misuse } from "../_shared/check.ts";
+import { show } from "../_shared/show.ts";
 import type { Monoid, Semigroup } from "../monoid.ts";
 
 /**
@@ -48,7 +49,7 @@ export function struct<T extends object>(
 export function struct(fields: Record<PropertyKey, Monoid<unknown>>): unknown {
   const action = "make a struct monoid";
   if (typeof fields !== "object" || fields === null) {
-    throw new TypeError(misuse(action, "fields", "an object", fields));
+    throw misuse(action, "fields", "an object", fields);
   }
   const keys = Reflect.ownKeys({ ...fields });
   const build = (values: unknown[]) => Object.fromEntries(keys.map((key, i) => [key, values[i]]));

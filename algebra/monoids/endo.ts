@@ -1,5 +1,5 @@
-import { checkFunction } from "../_core/check.ts";
 import { combineBy } from "../_core/folder.ts";
+import { checkFunction } from "../_shared/check.ts";
 import type { Monoid } from "../monoid.ts";
 
 const STEPS = /* @__PURE__ */ Symbol("steps");

@@ -1,9 +1,9 @@
-import { misuse } from "../_core/check.ts";
+import { misuse } from "../_shared/check.ts";
 import type { Log, LogLevel } from "./log.ts";
 
 function make(level: LogLevel, message: string): Log {
   if (typeof message !== "string") {
-    throw new TypeError(misuse("make a log", "message", "a string", message));
+    throw misuse("make a log", "message", "a string", message);
   }
   return Object.freeze({ level, message, time: Date.now() });
 }

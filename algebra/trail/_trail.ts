@@ -1,5 +1,6 @@
-import { checkFunction, misuse } from "../_core/check.ts";
-import { Printable, show } from "../_core/printable.ts";
+import { Printable } from "../_core/printable.ts";
+import { checkFunction, misuse } from "../_shared/check.ts";
+import { outline } from "../_shared/outline.ts";
 import type { Log } from "./log.ts";
 
 /** Logs in order, as a tree, so that joining two runs copies neither. It holds no values. */
@@ -41,14 +42,14 @@ export class Trail<T> extends Printable {
     if (next instanceof Trail) return new Trail(next.value, join(rope, next.#rope));
     // A trail from another copy of this module is read through its public face.
     if (!Array.isArray(next?.logs)) {
-      throw new TypeError(misuse(action, "the result of f", "a Trail", next));
+      throw misuse(action, "the result of f", "a Trail", next);
     }
     return new Trail(next.value, join(rope, checkLogs(action, [...next.logs])));
   }
 
   override toString(): string {
-    const lines = this.logs.map(({ level, message }) => `, ${level}: ${show(message)}`);
-    return `Trail(${show(this.value)}${lines.join("")})`;
+    const lines = this.logs.map(({ level, message }) => `, ${level}: ${outline(message)}`);
+    return `Trail(${outline(this.value)}${lines.join("")})`;
   }
 }
 
@@ -56,7 +57,7 @@ export class Trail<T> extends Printable {
 export function checkLogs(action: string, logs: Log[]): Log[] {
   for (const log of logs) {
     if (typeof log?.level === "string" && typeof log.message === "string") continue;
-    throw new TypeError(misuse(action, "each log", 'a Log, such as Log.info("...")', log));
+    throw misuse(action, "each log", 'a Log, such as Log.info("...")', log);
   }
   return logs;
 }

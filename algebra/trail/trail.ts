@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { misuse } from "../_shared/check.ts";
 import { checkLogs, Trail as Implementation } from "./_trail.ts";
 import type { Log } from "./log.ts";
 
@@ -75,7 +75,7 @@ export function trailed<This, Args extends unknown[], R>(
   f: (this: This, ...args: Args) => R,
   ...logs: Log[]
 ): (this: This, ...args: Args) => Trail<R> {
-  checkFunction("wrap a function", "f", f);
+  if (typeof f !== "function") throw misuse("wrap a function", "f", "a function", f);
   checkLogs("wrap a function", logs);
   return function (...args) {
     const time = Date.now();

@@ -1,8 +1,8 @@
-import { Finished } from "./iterator.ts";
-import { KIND, kindOf } from "./kind.ts";
-import { misuse, show } from "./print.ts";
 import type { None, Option, Some } from "../option.ts";
 import { Panic } from "../panic.ts";
+import { Finished } from "./iterator.ts";
+import { KIND, kindOf } from "./kind.ts";
+import { print } from "./print.ts";
 
 type Callback = (value: unknown) => unknown;
 type Inspect = (value: unknown, options: object) => string;
@@ -56,11 +56,11 @@ export class OptionValue {
   }
 
   and(other: unknown): OptionValue {
-    return this.some ? lift(other, "and") : this;
+    return this.some ? lift(other, "and", "other") : this;
   }
 
   andThen(f: Callback): OptionValue {
-    return this.some ? lift(f(this.value), "andThen") : this;
+    return this.some ? lift(f(this.value), "andThen", "the result") : this;
   }
 
   filter(predicate: Callback): OptionValue {
@@ -68,28 +68,28 @@ export class OptionValue {
   }
 
   or(other: unknown): OptionValue {
-    return this.some ? this : lift(other, "or");
+    return this.some ? this : lift(other, "or", "other");
   }
 
   orElse(f: () => unknown): OptionValue {
-    return this.some ? this : lift(f(), "orElse");
+    return this.some ? this : lift(f(), "orElse", "the result");
   }
 
   xor(other: unknown): OptionValue {
-    const that = lift(other, "xor");
+    const that = lift(other, "xor", "other");
     return this.some ? (that.some ? NONE : this) : that;
   }
 
   zip(other: unknown): OptionValue {
-    return this.some ? lift(other, "zip").map((value) => [this.value, value]) : this;
+    return this.some ? lift(other, "zip", "other").map((value) => [this.value, value]) : this;
   }
 
   zipWith(other: unknown, f: (a: unknown, b: unknown) => unknown): OptionValue {
-    return this.some ? lift(other, "zipWith").map((value) => f(this.value, value)) : this;
+    return this.some ? lift(other, "zipWith", "other").map((value) => f(this.value, value)) : this;
   }
 
   flatten(): OptionValue {
-    return this.some ? lift(this.value, "flatten") : this;
+    return this.some ? lift(this.value, "flatten", "the value") : this;
   }
 
   unwrap(): unknown {
@@ -144,7 +144,7 @@ export class OptionValue {
   }
 
   toString(): string {
-    return this.some ? `Some(${show(this.value)})` : "None";
+    return this.some ? `Some(${print(this.value)})` : "None";
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](
@@ -169,17 +169,21 @@ export class OptionValue {
 
 const NONE: OptionValue = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new OptionValue(false));
 
-/** Anything that counts as an Option, as one of this copy's. `method` is for the error. */
-export function lift(option: unknown, method: string): OptionValue {
+/** Anything that counts as an Option, as one of this copy's. The names are for the error. */
+export function lift(option: unknown, method: string, name = "option"): OptionValue {
   // A short cut that engines inline. For all other values the kind decides.
   const own = option as OptionValue | undefined;
-  return own?.constructor === OptionValue ? own : adopt(option, method);
+  return own?.constructor === OptionValue ? own : adopt(option, method, name);
 }
 
-function adopt(option: unknown, method: string): OptionValue {
+function adopt(option: unknown, method: string, name: string): OptionValue {
   const kind = kindOf(option);
   if (kind === "is-some") return new OptionValue(true, option);
-  if (kind !== "option") throw misuse(`call ${method}`, option, "an Option");
+  if (kind !== "option") {
+    // Worded as `misuse` would. Calling that was measured to take `some, none` over their size limit.
+    const got = kind || Object(option) !== option ? print(option).slice(0, 60) : "an object";
+    throw new TypeError(`Cannot call ${method}: ${name} must be an Option, got ${got}`);
+  }
   // The kind promises these two fields, though not the methods.
   const { some, value } = option as OptionValue;
   return some ? new OptionValue(true, value) : NONE;

@@ -1,7 +1,7 @@
 import { kindOf } from "./kind.ts";
 
-/** A value as short text, for `String()` and for messages. Never throws. */
-export function show(value: unknown): string {
+/** What `String()` shows of a held value. Never throws. */
+export function print(value: unknown): string {
   try {
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function" && !kindOf(value)) return "[function]";
@@ -14,9 +14,4 @@ export function show(value: unknown): string {
     // A cycle, or an object without a prototype.
     return "[object]";
   }
-}
-
-/** The error for an argument of the wrong type. */
-export function misuse(action: string, value: unknown, expected: string): TypeError {
-  return new TypeError(`Cannot ${action}: ${show(value).slice(0, 200)} is not ${expected}`);
 }

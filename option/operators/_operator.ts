@@ -1,4 +1,4 @@
-import { misuse } from "../_core/print.ts";
+import { misuse } from "../_shared/check.ts";
 
 // A function tells data-first from data-last by counting, as an argument can itself be an Option or
 // `undefined`. Each makes its own data-first call: through a shared dispatcher, engines cannot
@@ -18,8 +18,8 @@ export function dataLast(dataFirst: (...args: never[]) => unknown, ...args: unkn
 }
 
 /** Refuses a callback that is none, now and not when it is first needed. */
-export function callback(f: unknown, method: string): (...args: unknown[]) => unknown {
-  if (typeof f !== "function") throw misuse(`call ${method}`, f, "a function");
+export function callback(f: unknown, method: string, name = "f"): (...args: unknown[]) => unknown {
+  if (typeof f !== "function") throw misuse(`call ${method}`, name, "a function", f);
   // The overloads that users call have checked its parameters.
   return f as (...args: unknown[]) => unknown;
 }

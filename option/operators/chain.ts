@@ -1,7 +1,7 @@
-import { callback, dataLast, type OptionOrNothing } from "./_operator.ts";
 import { lift } from "../_core/option.ts";
 import type { Option } from "../option.ts";
 import type { OptionLike, SomeValue } from "../option_like.ts";
+import { callback, dataLast, type OptionOrNothing } from "./_operator.ts";
 
 // A data-last signature has two ways to learn the value's type `T`. In a pipe, `O` is inferred whole
 // from the step before, unions included, and `T` follows from it. Alone, `T` comes from the
@@ -88,8 +88,8 @@ export function filter<O extends OptionLike, T = SomeValue<O>>(
   predicate: (value: T) => unknown,
 ): (option: O & NoInfer<OptionLike<T>>) => Option<Kept<O, T>>;
 export function filter(a: unknown, b?: unknown): unknown {
-  if (arguments.length < 2) return dataLast(filter, callback(a, "filter"));
-  return lift(a, "filter").filter(callback(b, "filter"));
+  if (arguments.length < 2) return dataLast(filter, callback(a, "filter", "predicate"));
+  return lift(a, "filter").filter(callback(b, "filter", "predicate"));
 }
 
 /**

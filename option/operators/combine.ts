@@ -1,7 +1,7 @@
-import { callback, dataLast } from "./_operator.ts";
 import { lift } from "../_core/option.ts";
 import type { Option } from "../option.ts";
 import type { OptionLike, SomeValue } from "../option_like.ts";
+import { callback, dataLast } from "./_operator.ts";
 
 /**
  * `other` if `option` has a value, else None.

@@ -23,9 +23,9 @@ export function isSomeAnd<O extends OptionLike, T = SomeValue<O>>(
 ): (option: O & NoInfer<OptionLike<T>>) => boolean;
 export function isSomeAnd(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) {
-    return dataLast(isSomeAnd, callback(a, "isSomeAnd"));
+    return dataLast(isSomeAnd, callback(a, "isSomeAnd", "predicate"));
   }
-  return lift(a, "isSomeAnd").isSomeAnd(callback(b, "isSomeAnd"));
+  return lift(a, "isSomeAnd").isSomeAnd(callback(b, "isSomeAnd", "predicate"));
 }
 
 /**
@@ -48,8 +48,8 @@ export function isNoneOr<O extends OptionLike, T = SomeValue<O>>(
   predicate: (value: T) => unknown,
 ): (option: O & NoInfer<OptionLike<T>>) => boolean;
 export function isNoneOr(a: unknown, b?: unknown): unknown {
-  if (arguments.length < 2) return dataLast(isNoneOr, callback(a, "isNoneOr"));
-  return lift(a, "isNoneOr").isNoneOr(callback(b, "isNoneOr"));
+  if (arguments.length < 2) return dataLast(isNoneOr, callback(a, "isNoneOr", "predicate"));
+  return lift(a, "isNoneOr").isNoneOr(callback(b, "isNoneOr", "predicate"));
 }
 
 /**

@@ -1,6 +1,6 @@
-import { callback, dataLast, type OptionOrNothing } from "./_operator.ts";
 import { lift, type OptionValue } from "../_core/option.ts";
 import type { OptionLike, SomeValue } from "../option_like.ts";
+import { callback, dataLast, type OptionOrNothing } from "./_operator.ts";
 
 /**
  * What `f` makes of the value, or `fallback`.
@@ -53,7 +53,10 @@ export function mapOrElse(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) {
     return dataLast(mapOrElse, a, callback(b, "mapOrElse"));
   }
-  return lift(a, "mapOrElse").mapOrElse(callback(b, "mapOrElse"), callback(c, "mapOrElse"));
+  return lift(a, "mapOrElse").mapOrElse(
+    callback(b, "mapOrElse", "fallback"),
+    callback(c, "mapOrElse"),
+  );
 }
 
 /**
@@ -136,8 +139,8 @@ export function orThrow<O extends OptionLike>(option: O, toError: () => unknown)
 /** Data-last: gives a function that waits for the Option. */
 export function orThrow(toError: () => unknown): <O extends OptionLike>(option: O) => SomeValue<O>;
 export function orThrow(a: unknown, b?: unknown): unknown {
-  if (arguments.length < 2) return dataLast(orThrow, callback(a, "orThrow"));
-  return lift(a, "orThrow").orThrow(callback(b, "orThrow"));
+  if (arguments.length < 2) return dataLast(orThrow, callback(a, "orThrow", "toError"));
+  return lift(a, "orThrow").orThrow(callback(b, "orThrow", "toError"));
 }
 
 /**
@@ -187,9 +190,9 @@ export function unwrapOrElse<F>(
 ): <O extends OptionLike>(option: O) => SomeValue<O> | F;
 export function unwrapOrElse(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) {
-    return dataLast(unwrapOrElse, callback(a, "unwrapOrElse"));
+    return dataLast(unwrapOrElse, callback(a, "unwrapOrElse", "fallback"));
   }
-  return lift(a, "unwrapOrElse").unwrapOrElse(callback(b, "unwrapOrElse"));
+  return lift(a, "unwrapOrElse").unwrapOrElse(callback(b, "unwrapOrElse", "fallback"));
 }
 
 /**

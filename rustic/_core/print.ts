@@ -1,22 +1,14 @@
+import { print as printValue } from "../../option/_core/print.ts";
+
 /** The method that `console.log` looks for on Deno, Bun and Node. */
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 /** Renders one held value. */
 type Show = (value: unknown) => string;
 
-/** A value as short text, for `String()` and for messages. Never throws. */
-export function show(value: unknown): string {
-  try {
-    if (typeof value === "bigint") return `${value}n`;
-    if (typeof value === "function") return "[function]";
-    if (typeof value === "string" || Array.isArray(value)) {
-      return JSON.stringify(value);
-    }
-    const text = String(value);
-    return text === "[object Object]" ? JSON.stringify(value) : text;
-  } catch {
-    return "[object]";
-  }
+/** What `String()` shows of a held value. */
+function held(value: unknown): string {
+  return typeof value === "function" ? "[function]" : printValue(value);
 }
 
 /** The first hundred items, as the console cuts an array. */
@@ -56,7 +48,7 @@ export function printAs<T extends object>(
     }
   }
   function toString(this: T): string {
-    return print(this, show);
+    return print(this, held);
   }
   function inspectSelf(
     this: T,
@@ -64,7 +56,7 @@ export function printAs<T extends object>(
     options: object,
     inspect?: (value: unknown, options: object) => string,
   ): string {
-    return print(this, inspect ? (value) => inspect(value, { ...options, depth }) : show);
+    return print(this, inspect ? (value) => inspect(value, { ...options, depth }) : held);
   }
   Object.defineProperties(prototype, {
     toString: { value: toString, writable: true },

@@ -61,10 +61,10 @@ describe("attributes as functions", () => {
   });
 
   it("refuse a wrong target", () => {
-    assertThrows(() => cfgAttr({}, undefined), TypeError, "undefined is not a function");
+    assertThrows(() => cfgAttr({}, undefined), TypeError, "a function, got undefined");
     assertThrows(() => cfgAttr({ os: "beos" }), TypeError, '"beos"');
-    assertThrows(() => deprecated("old"), TypeError, '"old" is not a function');
-    assertThrows(() => doc("Text", 5), TypeError, "5 is not a function or an object");
+    assertThrows(() => deprecated("old"), TypeError, 'a function, got "old"');
+    assertThrows(() => doc("Text", 5), TypeError, "a function or an object, got 5");
     assertThrows(() => deprecated()({}, "method", {}), TypeError, "experimentalDecorators");
   });
 });

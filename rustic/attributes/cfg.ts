@@ -1,5 +1,6 @@
+import { checkFunction, misuse } from "../../option/_shared/check.ts";
+import { show } from "../../option/_shared/show.ts";
 import { Panic } from "../../option/mod.ts";
-import { checkFunction, misuse } from "../_core/check.ts";
 import {
   type Callable,
   decorator,
@@ -8,7 +9,6 @@ import {
   quoteName,
 } from "./_decorate.ts";
 import { detectHost, type Host } from "./_host.ts";
-import { show } from "../_core/print.ts";
 
 /** What `cfg` can ask about. A condition that is left out holds. */
 export interface CfgConditions {
@@ -69,18 +69,18 @@ export function cfgAttr(conditions: CfgConditions, ...target: Callable[]): Calla
       throw new Panic(`Cannot call ${quoteName(name)}: it needs ${failures.join(" and ")}`);
     });
   if (target.length === 0) return decorator("cfgAttr", guard);
-  checkFunction("apply cfgAttr", target[0]);
+  checkFunction("apply cfgAttr", "f", target[0]);
   return guard(target[0]!, target[0]!.name);
 }
 
 /** The conditions that fail on `host`, in words. Every one is checked, so a typo always shows. */
 export function unmet(conditions: CfgConditions, host: Host): string[] {
   if (typeof conditions !== "object" || conditions === null) {
-    throw misuse("check cfg", conditions, "an object of conditions");
+    throw misuse("check cfg", "conditions", "an object", conditions);
   }
   return Object.entries(conditions).flatMap(([key, wanted]) => {
     if (key !== "os" && key !== "arch" && key !== "runtime" && key !== "minVersion") {
-      throw misuse("check cfg", key, 'a condition ("os", "arch", "runtime", "minVersion")');
+      throw misuse("check cfg", "each key", 'one of "os", "arch", "runtime", "minVersion"', key);
     }
     if (wanted === undefined) return [];
     const found = key === "minVersion" ? host.version : host[key];
@@ -91,14 +91,14 @@ export function unmet(conditions: CfgConditions, host: Host): string[] {
 
 function matches(key: keyof typeof CHOICES, found: string | undefined, wanted: string): boolean {
   if (!CHOICES[key].includes(wanted)) {
-    throw misuse("check cfg", wanted, `a known ${key} (${CHOICES[key].map(show).join(", ")})`);
+    throw misuse("check cfg", key, `one of ${CHOICES[key].map(show).join(", ")}`, wanted);
   }
   return found === wanted || (wanted === "unix" && (found === "linux" || found === "macos"));
 }
 
 function isAtLeast(found: string | undefined, wanted: string): boolean {
   if (typeof wanted !== "string" || !/^\d+(\.\d+){0,2}$/.test(wanted)) {
-    throw misuse("check cfg", wanted, 'a minVersion such as "20.19"');
+    throw misuse("check cfg", "minVersion", 'a version such as "20.19"', wanted);
   }
   if (found === undefined) return false;
   // `parseInt` drops a suffix such as "-canary".

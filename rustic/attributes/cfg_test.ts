@@ -66,10 +66,10 @@ describe("cfg", () => {
     assertThrows(
       () => cfg({ runtime: "browser", platform: "linux" }),
       TypeError,
-      '"platform" is not a condition',
+      '"minVersion", got "platform"',
     );
-    assertThrows(() => cfg({ os: "darwin" }), TypeError, '"darwin" is not a known os ("linux", ');
-    assertThrows(() => cfg({ minVersion: "new" }), TypeError, '"new" is not a minVersion');
-    assertThrows(() => cfg("linux"), TypeError, "is not an object of conditions");
+    assertThrows(() => cfg({ os: "darwin" }), TypeError, '"windows", "unix", got "darwin"');
+    assertThrows(() => cfg({ minVersion: "new" }), TypeError, 'such as "20.19", got "new"');
+    assertThrows(() => cfg("linux"), TypeError, "conditions must be an object");
   });
 });

@@ -1,4 +1,4 @@
-import { misuse } from "../_core/check.ts";
+import { misuse } from "../../option/_shared/check.ts";
 import {
   type Callable,
   decorator,
@@ -40,7 +40,7 @@ export function deprecated(
 ): Callable {
   if (typeof first === "function") return warnOnce(first, first.name, details);
   if (typeof first !== "object" || first === null) {
-    throw misuse("deprecate", first, "a function");
+    throw misuse("deprecate", "f", "a function", first);
   }
   return decorator("deprecated", (method, name) => warnOnce(method, name, first));
 }

@@ -1,5 +1,5 @@
+import { misuse } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
-import { misuse } from "../_core/check.ts";
 import { decorator, docs, type MethodAttribute } from "./_decorate.ts";
 
 /**
@@ -20,11 +20,11 @@ export function doc<T extends object>(text: string, target: T): T;
 export function doc(text: string): MethodAttribute;
 export function doc(text: string, ...target: object[]): object {
   if (typeof text !== "string") {
-    throw misuse("attach documentation", text, "a string");
+    throw misuse("attach documentation", "text", "a string", text);
   }
   const attach = <T extends object>(to: T): T => {
     if (Object(to) !== to) {
-      throw misuse("attach documentation", to, "a function or an object");
+      throw misuse("attach documentation", "target", "a function or an object", to);
     }
     docs.set(to, text);
     return to;

@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { checkFunction } from "../../option/_shared/check.ts";
 import { printAs } from "../_core/print.ts";
 import { Slot } from "./_slot.ts";
 
@@ -27,7 +27,7 @@ export class AsyncLazy<T> {
 
   /** Keeps `make` for the first `get`. */
   constructor(make: () => T | PromiseLike<T>) {
-    checkFunction("make an AsyncLazy", make);
+    checkFunction("make an AsyncLazy", "make", make);
     this.make = make;
   }
 

@@ -1,6 +1,6 @@
-import { checkFunction } from "../_core/check.ts";
-import { OnceBase } from "./_once_base.ts";
+import { checkFunction } from "../../option/_shared/check.ts";
 import { printAs } from "../_core/print.ts";
+import { OnceBase } from "./_once_base.ts";
 
 /**
  * A value that is set once, by an initialiser that may be async.
@@ -25,7 +25,7 @@ export class AsyncOnce<T> extends OnceBase<T> {
    * that fails they all reject, and it stays unset. Re-entry is as for `AsyncLazy.get`.
    */
   getOrInit(make: () => T | PromiseLike<T>): Promise<T> {
-    checkFunction("initialise an AsyncOnce", make);
+    checkFunction("initialise an AsyncOnce", "make", make);
     return this.slot.fillAsync("an AsyncOnce", make);
   }
 }

@@ -1,6 +1,6 @@
+import { checkFunction, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
-import { checkFunction } from "../_core/check.ts";
-import { printAs, show } from "../_core/print.ts";
+import { printAs } from "../_core/print.ts";
 
 /** The options of a `Box`. */
 export interface BoxOptions<T> {
@@ -45,13 +45,11 @@ export class Box<T> {
    */
   constructor(value: T, milliseconds: number, options: BoxOptions<T> = {}) {
     if (typeof milliseconds !== "number" || !(milliseconds >= 0)) {
-      throw new RangeError(
-        `Cannot make a Box: milliseconds must be at least 0, not ${show(milliseconds)}`,
-      );
+      throw outOfRange("make a Box", "milliseconds", "at least 0", milliseconds);
     }
     const { onExpire, now = () => Date.now() } = options;
-    if (onExpire !== undefined) checkFunction("use onExpire", onExpire);
-    checkFunction("use now", now);
+    if (onExpire !== undefined) checkFunction("make a Box", "onExpire", onExpire);
+    checkFunction("make a Box", "now", now);
     this.content = some(value);
     this.lifetime = milliseconds;
     this.#onExpire = onExpire;

@@ -56,6 +56,10 @@ describe("Box", () => {
     for (const bad of [-1, NaN, "5", undefined]) {
       assertThrows(() => new Box(1, bad), RangeError, "milliseconds must be at least 0");
     }
-    assertThrows(() => new Box(1, 1, { now: 5 }), TypeError, "Cannot use now: 5 is not a function");
+    assertThrows(
+      () => new Box(1, 1, { now: 5 }),
+      TypeError,
+      "Cannot make a Box: now must be a function, got 5",
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { checkFunction } from "../_core/check.ts";
+import { checkFunction } from "../../option/_shared/check.ts";
 import { printAs } from "../_core/print.ts";
 import { Slot } from "./_slot.ts";
 
@@ -26,7 +26,7 @@ export class Lazy<T> {
 
   /** Keeps `make` for the first `get`. */
   constructor(make: () => T) {
-    checkFunction("make a Lazy", make);
+    checkFunction("make a Lazy", "make", make);
     this.make = make;
   }
 

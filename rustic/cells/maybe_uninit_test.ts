@@ -15,6 +15,6 @@ describe("MaybeUninit", () => {
     const places = MaybeUninit.uninitArray(2);
     assertEquals(places[0].write(1), 1);
     assertEquals(places.map((place) => place.isInitialized()), [true, false]);
-    assertThrows(() => MaybeUninit.uninitArray(-1), RangeError, "not -1");
+    assertThrows(() => MaybeUninit.uninitArray(-1), RangeError, "got -1");
   });
 });

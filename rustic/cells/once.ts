@@ -1,6 +1,6 @@
-import { checkFunction } from "../_core/check.ts";
-import { OnceBase } from "./_once_base.ts";
+import { checkFunction } from "../../option/_shared/check.ts";
 import { printAs } from "../_core/print.ts";
+import { OnceBase } from "./_once_base.ts";
 
 /**
  * A value that is set once.
@@ -26,7 +26,7 @@ export class Once<T> extends OnceBase<T> {
    * @throws {Panic} If called from `make`.
    */
   getOrInit(make: () => T): T {
-    checkFunction("initialise a Once", make);
+    checkFunction("initialise a Once", "make", make);
     return this.slot.fill("a Once", make);
   }
 }

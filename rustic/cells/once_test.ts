@@ -43,7 +43,7 @@ for (
     });
 
     it("refuses an initialiser that is no function", () => {
-      assertThrows(() => create(5).get(), TypeError, "5 is not a function");
+      assertThrows(() => create(5).get(), TypeError, "make must be a function, got 5");
     });
   });
 }

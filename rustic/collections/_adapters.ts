@@ -28,7 +28,7 @@ export function flatMap<T, U>(source: Source<T>, f: (item: T) => unknown): Sourc
         if (item !== END) return item;
         const outer = source.pull();
         if (outer === END) return END;
-        inner = open(f(outer), "flatMap");
+        inner = open(f(outer), "flatMap", "the result of f");
       }
     },
     close: () => closeAll([inner, source]),

@@ -1,4 +1,4 @@
-import { show } from "../_core/print.ts";
+import { show } from "../../option/_shared/show.ts";
 
 /**
  * Negative if `a` comes first, positive if `b` does, and zero for a tie.

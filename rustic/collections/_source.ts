@@ -1,6 +1,6 @@
+import { misuse } from "../../option/_shared/check.ts";
 import type { OptionLike, SomeValue } from "../../option/mod.ts";
 import type { InferOk, ResultLike } from "../../result/mod.ts";
-import { misuse } from "../_core/check.ts";
 
 /**
  * An Option or a Result, which as in Rust is a sequence of at most one item.
@@ -29,7 +29,7 @@ export interface Source<T> {
 const KIND = Symbol.for("trackside.kind");
 
 /** Reads an iterable. As in Rust, an Option or a Result counts as its one value, or as none. */
-export function open<T>(items: unknown, action: string): Source<T> {
+export function open<T>(items: unknown, action: string, name: string): Source<T> {
   const iterable = Object(items);
   // Their own iterators serve `yield*`, and would give the wrong items.
   switch (iterable[KIND]) {
@@ -45,7 +45,7 @@ export function open<T>(items: unknown, action: string): Source<T> {
       return read([].values());
   }
   if (typeof iterable[Symbol.iterator] !== "function") {
-    throw misuse(action, items, "iterable");
+    throw misuse(action, name, "iterable", items);
   }
   return read(iterable[Symbol.iterator]());
 }
@@ -104,6 +104,6 @@ export function drain<T>(source: Source<T>): T[] {
 export function valueOrEnd<T>(option: unknown, action: string): T | typeof END {
   const fields = Object(option);
   if (fields[KIND] === "is-some") return fields;
-  if (fields[KIND] !== "option") throw misuse(action, option, "an Option");
+  if (fields[KIND] !== "option") throw misuse(action, "the result", "an Option", option);
   return fields.some ? fields.value : END;
 }

@@ -1,7 +1,8 @@
+import { misuse, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
-import { checkCount, checkIndex, isIndex, misuse } from "../_core/check.ts";
-import { printAs, show, showList } from "../_core/print.ts";
+import { checkCount, checkIndex, isIndex } from "../_core/check.ts";
+import { printAs, showList } from "../_core/print.ts";
 
 /**
  * Why `tryToStr` refused: the bytes are not UTF-8.
@@ -117,7 +118,7 @@ export class Bytes implements Iterable<number> {
 
   /** Adds text as UTF-8. A lone surrogate becomes U+FFFD. */
   putStr(text: string): void {
-    if (typeof text !== "string") throw misuse("put text", text, "a string");
+    if (typeof text !== "string") throw misuse("put text", "text", "a string", text);
     // A call to the encoder costs as much as hundreds of ASCII characters copied here.
     this.#reserve(text.length);
     let index = 0;
@@ -186,7 +187,7 @@ export class Bytes implements Iterable<number> {
 
 function checkByte(byte: number): number {
   if (isIndex(byte, 256)) return byte;
-  throw new RangeError(`Cannot put a byte: ${show(byte)} is not an integer from 0 to 255`);
+  throw outOfRange("put a byte", "byte", "an integer from 0 to 255", byte);
 }
 
 function toUint8Array(source: ArrayBufferLike | ArrayBufferView | Iterable<number>): Uint8Array {
@@ -200,7 +201,7 @@ function toUint8Array(source: ArrayBufferLike | ArrayBufferView | Iterable<numbe
     // The tag also tells a buffer of another realm, and a shared one.
     if (/ArrayBuffer$/.test(source[Symbol.toStringTag])) return new Uint8Array(source);
   }
-  throw misuse("put bytes", source, "a buffer or an iterable of bytes");
+  throw misuse("put bytes", "source", "a buffer or an iterable of bytes", source);
 }
 
 function encode(text: string): Uint8Array {

@@ -33,7 +33,7 @@ describe("Bytes", () => {
 
   it("refuses data that only looks like a buffer", () => {
     for (const data of [{ buffer: 5 }, { byteLength: 1 }]) {
-      assertThrows(() => Bytes.from(data), TypeError, "is not a buffer or an iterable of bytes");
+      assertThrows(() => Bytes.from(data), TypeError, "must be a buffer or an iterable of bytes");
     }
   });
 
@@ -81,11 +81,11 @@ describe("Bytes", () => {
   it("refuses what is not a byte, and then adds nothing", () => {
     const bytes = new Bytes();
     for (const bad of [256, -1, 1.5, NaN, "1"]) {
-      assertThrows(() => bytes.put(bad), RangeError, "is not an integer from 0 to 255");
-      assertThrows(() => bytes.putBytes([1, bad]), RangeError, "is not an integer from 0 to 255");
+      assertThrows(() => bytes.put(bad), RangeError, "must be an integer from 0 to 255");
+      assertThrows(() => bytes.putBytes([1, bad]), RangeError, "must be an integer from 0 to 255");
     }
-    assertThrows(() => Bytes.from(5), TypeError, "5 is not a buffer");
-    assertThrows(() => bytes.putStr(5), TypeError, "5 is not a string");
+    assertThrows(() => Bytes.from(5), TypeError, "iterable of bytes, got 5");
+    assertThrows(() => bytes.putStr(5), TypeError, "text must be a string, got 5");
     assertThrows(() => Bytes.zeroed(-1), RangeError, "length must be an integer");
     assertEquals(bytes.length, 0);
   });

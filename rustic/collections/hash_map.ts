@@ -1,6 +1,6 @@
+import { checkFunction, misuse } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
-import { checkFunction, misuse } from "../_core/check.ts";
 import { printAs, showList } from "../_core/print.ts";
 import { drain, open, search } from "./_source.ts";
 import { Iter } from "./iter.ts";
@@ -50,16 +50,18 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   }
 
   static #hasEntry(this: HashMap<unknown, unknown>, entry: unknown): boolean {
-    if (!Array.isArray(entry)) throw misuse("call has", entry, "an entry (use containsKey)");
+    if (!Array.isArray(entry)) {
+      throw misuse("call has", "the argument", "an entry (use containsKey)", entry);
+    }
     return this.get(entry[0]).isSomeAnd((value) => Object.is(value, entry[1]));
   }
 
   /** A HashMap of `[key, value]` pairs, which are copied. Of two with one key, the later wins. */
   static from<K, V>(entries: Iterable<readonly [K, V]>): HashMap<K, V> {
     const made = new HashMap<K, V>();
-    search(open(entries, "make a HashMap"), (entry) => {
+    search(open(entries, "make a HashMap", "entries"), (entry) => {
       if (!Array.isArray(entry)) {
-        throw misuse("make a HashMap", entry, "a [key, value] pair");
+        throw misuse("make a HashMap", "each entry", "a [key, value] pair", entry);
       }
       made.map.set(entry[0], entry[1]);
     });
@@ -100,8 +102,8 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   /** An Option for each key of any iterable. */
   getMany(keys: Iterable<K> & object): Option<V>[];
   getMany(keys: Iterable<K>): Option<V>[] {
-    if (typeof keys === "string") throw misuse("getMany", keys, "a list of keys");
-    return drain(open<K>(keys, "getMany")).map((key) => this.get(key));
+    if (typeof keys === "string") throw misuse("getMany", "keys", "a list of keys", keys);
+    return drain(open<K>(keys, "getMany", "keys")).map((key) => this.get(key));
   }
 
   /** Stores `value` under `key`, and gives the value that was there. */
@@ -158,7 +160,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
    * ```
    */
   getOrInsertWith(key: K, make: () => V): V {
-    checkFunction("getOrInsertWith", make);
+    checkFunction("getOrInsertWith", "make", make);
     const old = this.get(key);
     if (old.some) return old.value;
     const value = make();
@@ -168,7 +170,7 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
 
   /** Keeps the entries that pass `predicate`. If it throws, nothing is removed. */
   retain(predicate: (key: K, value: V) => unknown): void {
-    checkFunction("retain", predicate);
+    checkFunction("retain", "predicate", predicate);
     const dropped = this.iter().filter(([key, value]) => !predicate(key, value)).collect();
     for (const [key] of dropped) this.map.delete(key);
   }

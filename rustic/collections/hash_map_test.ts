@@ -73,9 +73,13 @@ describe("HashMap", () => {
   });
 
   it("refuses what is not a list of pairs or of keys", () => {
-    assertThrows(() => HashMap.from(["ab"]), TypeError, '"ab" is not a [key, value] pair');
-    assertThrows(() => new HashMap().getMany("ab"), TypeError, '"ab" is not a list of keys');
-    assertThrows(() => HashMap.from({ a: 1 }), TypeError, 'a HashMap: {"a":1} is not iterable');
+    assertThrows(() => HashMap.from(["ab"]), TypeError, 'a [key, value] pair, got "ab"');
+    assertThrows(() => new HashMap().getMany("ab"), TypeError, 'a list of keys, got "ab"');
+    assertThrows(
+      () => HashMap.from({ a: 1 }),
+      TypeError,
+      "a HashMap: entries must be iterable, got an object",
+    );
     assertThrows(() => new HashMap().has("a"), TypeError, "use containsKey");
   });
 });

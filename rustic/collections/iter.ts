@@ -1,8 +1,9 @@
+import { checkFunction, misuse, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, type OptionLike, some, type SomeValue } from "../../option/mod.ts";
+import { checkCount } from "../_core/check.ts";
+import { printAs } from "../_core/print.ts";
 import * as adapt from "./_adapters.ts";
-import { checkCount, checkFunction, misuse } from "../_core/check.ts";
 import { type Comparator, naturalOrder } from "./_order.ts";
-import { printAs, show } from "../_core/print.ts";
 import {
   abandon,
   drain,
@@ -45,7 +46,7 @@ export class Iter<T> implements Iterable<T> {
   /** The items of any iterable. */
   static from<T>(items: Iterable<T>): Iter<T>;
   static from(items: unknown): Iter<unknown> {
-    return new Iter(open(items, "make an Iter"));
+    return new Iter(open(items, "make an Iter", "items"));
   }
 
   /** Just `item`. */
@@ -79,16 +80,14 @@ export class Iter<T> implements Iterable<T> {
    */
   static range(start: number, end?: number, step = 1): Iter<number> {
     if (end === undefined) return Iter.range(0, start, step);
-    const refuse = (name: string, expected: string, value: number) =>
-      new RangeError(`Cannot make a range: ${name} must be ${expected}, not ${show(value)}`);
     if (!Number.isFinite(start)) {
-      throw refuse("start", "a finite number", start);
+      throw outOfRange("make a range", "start", "a finite number", start);
     }
     if (typeof end !== "number" || Number.isNaN(end)) {
-      throw refuse("end", "a number", end);
+      throw outOfRange("make a range", "end", "a number", end);
     }
     if (!Number.isFinite(step) || step === 0) {
-      throw refuse("step", "finite and non-zero", step);
+      throw outOfRange("make a range", "step", "finite and non-zero", step);
     }
     let index = 0;
     return new Iter(adapt.generate(() => {
@@ -100,7 +99,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** Transforms each item. */
   map<U>(f: (item: T) => U): Iter<U> {
-    checkFunction("map", f);
+    if (typeof f !== "function") throw misuse("map", "f", "a function", f);
     return new Iter(adapt.filterMap(this.source, f));
   }
 
@@ -109,7 +108,7 @@ export class Iter<T> implements Iterable<T> {
   /** Keeps the items that pass `predicate`. */
   filter(predicate: (item: T) => unknown): Iter<T>;
   filter(predicate: (item: T) => unknown): Iter<T> {
-    checkFunction("filter", predicate);
+    checkFunction("filter", "predicate", predicate);
     return new Iter(adapt.filterMap(this.source, (item) => predicate(item) ? item : END));
   }
 
@@ -127,7 +126,7 @@ export class Iter<T> implements Iterable<T> {
    * ```
    */
   filterMap<O extends OptionLike>(f: (item: T) => O): Iter<SomeValue<O>> {
-    checkFunction("filterMap", f);
+    checkFunction("filterMap", "f", f);
     return new Iter(
       adapt.filterMap(this.source, (item) => valueOrEnd<SomeValue<O>>(f(item), "filterMap")),
     );
@@ -138,7 +137,7 @@ export class Iter<T> implements Iterable<T> {
   /** The items of each iterable that `f` gives. */
   flatMap<U>(f: (item: T) => Iterable<U>): Iter<U>;
   flatMap(f: (item: T) => unknown): Iter<unknown> {
-    checkFunction("flatMap", f);
+    checkFunction("flatMap", "f", f);
     return new Iter(adapt.flatMap(this.source, f));
   }
 
@@ -156,13 +155,13 @@ export class Iter<T> implements Iterable<T> {
 
   /** The items before the first that fails `predicate`. That one is read, and dropped. */
   takeWhile(predicate: (item: T) => unknown): Iter<T> {
-    checkFunction("takeWhile", predicate);
+    checkFunction("takeWhile", "predicate", predicate);
     return new Iter(adapt.takeWhile(this.source, predicate));
   }
 
   /** The items from the first that fails `predicate` on. */
   skipWhile(predicate: (item: T) => unknown): Iter<T> {
-    checkFunction("skipWhile", predicate);
+    checkFunction("skipWhile", "predicate", predicate);
     let started = false;
     return this.filter((item) => started ||= !predicate(item));
   }
@@ -194,7 +193,7 @@ export class Iter<T> implements Iterable<T> {
   /** Pairs of items, until either side ends. The other is then closed. */
   zip<U>(other: Iterable<U>): Iter<[T, U]>;
   zip(other: unknown): Iter<[T, unknown]> {
-    return new Iter(adapt.zip(this.source, open(other, "zip")));
+    return new Iter(adapt.zip(this.source, open(other, "zip", "other")));
   }
 
   /** These items, then the value of an Option or a Result. */
@@ -202,7 +201,7 @@ export class Iter<T> implements Iterable<T> {
   /** These items, then those of `other`. Stopping early closes both. */
   chain<U>(other: Iterable<U>): Iter<T | U>;
   chain(other: unknown): Iter<unknown> {
-    return new Iter(adapt.chain<unknown>(this.source, open(other, "chain")));
+    return new Iter(adapt.chain<unknown>(this.source, open(other, "chain", "other")));
   }
 
   /**
@@ -243,19 +242,19 @@ export class Iter<T> implements Iterable<T> {
   /** The first item that passes `predicate`. */
   find(predicate: (item: T) => unknown): Option<T>;
   find(predicate: (item: T) => unknown): Option<T> {
-    checkFunction("find", predicate);
+    checkFunction("find", "predicate", predicate);
     return toOption(search(this.source, predicate));
   }
 
   /** The index of the first item that passes `predicate`. */
   position(predicate: (item: T) => unknown): Option<number> {
-    checkFunction("find a position", predicate);
+    checkFunction("find a position", "predicate", predicate);
     return this.enumerate().find(([, item]) => predicate(item)).map(([index]) => index);
   }
 
   /** The least item, and the first of them on a tie. The order is that of `Vec.sort`. */
   min(compare: Comparator<T> = naturalOrder): Option<T> {
-    checkFunction("find the least item", compare);
+    checkFunction("find the least item", "compare", compare);
     return best(this, (kept, item) => compare(kept, item) <= 0);
   }
 
@@ -272,19 +271,19 @@ export class Iter<T> implements Iterable<T> {
    * ```
    */
   max(compare: Comparator<T> = naturalOrder): Option<T> {
-    checkFunction("find the greatest item", compare);
+    checkFunction("find the greatest item", "compare", compare);
     return best(this, (kept, item) => compare(kept, item) > 0);
   }
 
   /** Whether every item passes `predicate`. True of no items. */
   all(predicate: (item: T) => unknown): boolean {
-    checkFunction("test all items", predicate);
+    checkFunction("test all items", "predicate", predicate);
     return !this.any((item) => !predicate(item));
   }
 
   /** Whether some item passes `predicate`. False of no items. */
   any(predicate: (item: T) => unknown): boolean {
-    checkFunction("test any item", predicate);
+    checkFunction("test any item", "predicate", predicate);
     return search(this.source, predicate) !== END;
   }
 
@@ -305,7 +304,7 @@ export class Iter<T> implements Iterable<T> {
    * ```
    */
   fold<U>(initial: U, f: (accumulated: U, item: T) => U): U {
-    checkFunction("fold", f);
+    checkFunction("fold", "f", f);
     let accumulated = initial;
     search(this.source, (item) => {
       accumulated = f(accumulated, item);
@@ -316,20 +315,20 @@ export class Iter<T> implements Iterable<T> {
   /** The total, or 0 for no items. For bigints, use `fold(0n, ...)`. */
   sum(this: Iter<number>): number {
     return this.fold(0, (total, item) => {
-      if (typeof item !== "number") throw misuse("sum", item, "a number");
+      if (typeof item !== "number") throw misuse("sum", "each item", "a number", item);
       return total + item;
     });
   }
 
   /** Calls `f` with each item. */
   forEach(f: (item: T) => unknown): void {
-    checkFunction("run forEach", f);
+    checkFunction("run forEach", "f", f);
     search(this.source, (item) => void f(item));
   }
 
   /** The items as an array, in the order of `Vec.sort`. */
   sorted(compare: Comparator<T> = naturalOrder): T[] {
-    checkFunction("sort", compare);
+    checkFunction("sort", "compare", compare);
     return this.collect().sort(compare);
   }
 

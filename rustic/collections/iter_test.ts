@@ -184,18 +184,22 @@ describe("Iter", () => {
 
   it("refuses a bad argument at once", () => {
     const iter = Iter.once("a");
-    assertThrows(() => iter.take(-1), RangeError, "count must be an integer of at least 0, not -1");
-    assertThrows(() => iter.skip(0.5), RangeError, "not 0.5");
-    assertThrows(() => iter.chunks(0), RangeError, "size must be an integer of at least 1, not 0");
-    assertThrows(() => Iter.repeat(1, NaN), RangeError, "not NaN");
+    assertThrows(() => iter.take(-1), RangeError, "count must be an integer of at least 0, got -1");
+    assertThrows(() => iter.skip(0.5), RangeError, "got 0.5");
+    assertThrows(() => iter.chunks(0), RangeError, "size must be an integer of at least 1, got 0");
+    assertThrows(() => Iter.repeat(1, NaN), RangeError, "got NaN");
     assertThrows(() => Iter.range(0, 1, 0), RangeError, "step must be finite and non-zero");
-    assertThrows(() => Iter.range(NaN), RangeError, "end must be a number, not NaN");
-    assertThrows(() => iter.map(1), TypeError, "Cannot map: 1 is not a function");
+    assertThrows(() => Iter.range(NaN), RangeError, "end must be a number, got NaN");
+    assertThrows(() => iter.map(1), TypeError, "Cannot map: f must be a function, got 1");
     for (const method of ["min", "max", "sorted"]) {
-      assertThrows(() => iter[method]("size"), TypeError, '"size" is not a function');
+      assertThrows(() => iter[method]("size"), TypeError, 'must be a function, got "size"');
     }
-    assertThrows(() => Iter.from(null), TypeError, "null is not iterable");
-    assertThrows(() => Iter.once(1).filterMap(String).next(), TypeError, '"1" is not an Option');
-    assertThrows(() => iter.sum(), TypeError, 'Cannot sum: "a" is not a number');
+    assertThrows(() => Iter.from(null), TypeError, "items must be iterable, got null");
+    assertThrows(
+      () => Iter.once(1).filterMap(String).next(),
+      TypeError,
+      'must be an Option, got "1"',
+    );
+    assertThrows(() => iter.sum(), TypeError, 'Cannot sum: each item must be a number, got "a"');
   });
 });

@@ -1,8 +1,9 @@
+import { checkFunction } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
-import { checkCount, checkFunction, checkIndex, isIndex } from "../_core/check.ts";
-import { type Comparator, naturalOrder } from "./_order.ts";
+import { checkCount, checkIndex, isIndex } from "../_core/check.ts";
 import { printAs, showList } from "../_core/print.ts";
+import { type Comparator, naturalOrder } from "./_order.ts";
 import { drain, open, type Wrapped, type Wrapper } from "./_source.ts";
 import { Iter } from "./iter.ts";
 
@@ -177,7 +178,7 @@ export class Vec<T> implements Iterable<T> {
 
   /** Keeps the items that pass `predicate`, in order. If it throws, nothing is removed. */
   retain(predicate: (item: T) => unknown): void {
-    checkFunction("retain", predicate);
+    checkFunction("retain", "predicate", predicate);
     this.items = this.items.filter((item) => predicate(item));
   }
 
@@ -219,7 +220,7 @@ export class Vec<T> implements Iterable<T> {
    * @throws {TypeError} If two items have no such order and there is no `compare`.
    */
   sort(compare: Comparator<T> = naturalOrder): void {
-    checkFunction("sort", compare);
+    checkFunction("sort", "compare", compare);
     this.items.sort(compare);
   }
 
@@ -257,5 +258,5 @@ export class Vec<T> implements Iterable<T> {
 
 function copy<T>(items: unknown): T[] {
   if (Array.isArray(items)) return Array.from(items);
-  return drain(open<T>(items, "fill a Vec"));
+  return drain(open<T>(items, "fill a Vec", "items"));
 }

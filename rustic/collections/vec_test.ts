@@ -115,7 +115,7 @@ describe("Vec", () => {
     assertEquals(sorted(true, false), [false, true]);
     assertEquals(sorted(new Date(2), new Date(1)), [new Date(1), new Date(2)]);
     assertEquals(sorted([10, "a"], [9, "b"], [9]), [[9], [9, "b"], [10, "a"]]);
-    assertThrows(() => sorted({}, {}), TypeError, "Cannot order {} and {}");
+    assertThrows(() => sorted({}, {}), TypeError, "Cannot order an object and an object");
     assertThrows(() => sorted(1, "1"), TypeError, "pass a function that compares them");
   });
 });

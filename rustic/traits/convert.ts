@@ -1,5 +1,5 @@
+import { misuse } from "../../option/_shared/check.ts";
 import type { Result } from "../../result/mod.ts";
-import { misuse } from "../_core/check.ts";
 
 /** A type with a default value. It describes the class itself, whose `default` is static. */
 export interface Default<T> {
@@ -50,7 +50,7 @@ export function defaultOf<T>(type: (abstract new (...args: never[]) => T) & Defa
 /** The default value of any other type. */
 export function defaultOf<T>(type: Default<T>): T;
 export function defaultOf(type: unknown): unknown {
-  return call(type, "default");
+  return call("type", type, "default");
 }
 
 /**
@@ -69,7 +69,7 @@ export function into<Source, T>(value: NoInfer<Source>, target: From<Source, T>)
 /** Converts `value` with its own `into`. */
 export function into<T>(value: Into<T>): T;
 export function into(value: unknown, target?: unknown): unknown {
-  return isTarget(target) ? call(target, "from", value) : call(value, "into");
+  return isTarget(target) ? call("target", target, "from", value) : call("value", value, "into");
 }
 
 /**
@@ -92,7 +92,9 @@ export function tryInto<Source, R extends Result<unknown, unknown>>(
 /** Converts `value` with its own `tryInto`. */
 export function tryInto<R extends Result<unknown, unknown>>(value: { tryInto(): R }): R;
 export function tryInto(value: unknown, target?: unknown): unknown {
-  return isTarget(target) ? call(target, "tryFrom", value) : call(value, "tryInto");
+  return isTarget(target)
+    ? call("target", target, "tryFrom", value)
+    : call("value", value, "tryInto");
 }
 
 /** A number is the index from `values.map(into)`. */
@@ -100,10 +102,10 @@ function isTarget(target: unknown): boolean {
   return target !== undefined && typeof target !== "number";
 }
 
-function call<T>(owner: unknown, method: string, ...args: unknown[]): T {
+function call<T>(name: string, owner: unknown, method: string, ...args: unknown[]): T {
   const f = Object(owner)[method];
   if (typeof f !== "function") {
-    throw misuse("convert", owner, `a value with a method "${method}"`);
+    throw misuse("convert", name, `something with a method "${method}"`, owner);
   }
   return f.apply(owner, args);
 }

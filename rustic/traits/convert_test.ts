@@ -41,7 +41,7 @@ describe("conversions", () => {
   });
 
   it("name the missing method", () => {
-    assertThrows(() => into(5), TypeError, '5 is not a value with a method "into"');
+    assertThrows(() => into(5), TypeError, 'with a method "into", got 5');
     assertThrows(() => tryInto(5, {}), TypeError, '"tryFrom"');
   });
 });

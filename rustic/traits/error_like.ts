@@ -1,5 +1,5 @@
+import { misuse } from "../../option/_shared/check.ts";
 import type { Option } from "../../option/mod.ts";
-import { misuse } from "../_core/check.ts";
 import { valueOrEnd } from "../collections/_source.ts";
 
 /** An error that can say what caused it, as Rust's `Error` trait does. */
@@ -24,7 +24,7 @@ export interface ErrorLike {
  * ```
  */
 export function sources(error: ErrorLike | Error): (ErrorLike | Error)[] {
-  if (!hasMessage(error)) throw misuse("list sources", error, "an error");
+  if (!hasMessage(error)) throw misuse("list sources", "error", "an error", error);
   const chain = new Set<ErrorLike | Error>();
   for (let link: unknown = error; hasMessage(link) && !chain.has(link); link = beneath(link)) {
     chain.add(link);

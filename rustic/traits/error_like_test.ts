@@ -13,6 +13,6 @@ describe("sources", () => {
   it("ends at a cycle, and at a cause that is no error", () => {
     const loop = { message: "loop", source: () => some(loop) };
     assertEquals([sources(loop).length, sources(new Error("a", { cause: 5 })).length], [1, 1]);
-    assertThrows(() => sources(null), TypeError, "null is not an error");
+    assertThrows(() => sources(null), TypeError, "must be an error, got null");
   });
 });

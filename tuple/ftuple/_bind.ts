@@ -1,4 +1,5 @@
-import { checkFunction, iterable, misuse } from "../_check.ts";
+import { iterable } from "../_check.ts";
+import { checkFunction, misuse, outOfRange } from "../_shared/check.ts";
 
 /** How `FTuple.bind` joins the sequences that its callback gives. */
 export interface FTupleBindOptions {
@@ -20,11 +21,11 @@ export function bindItems<T, U>(
   const action = "bind an FTuple";
   checkFunction(action, "f", f);
   if (typeof options !== "object" || options === null) {
-    throw new TypeError(misuse(action, "options", "an object", options));
+    throw misuse(action, "options", "an object", options);
   }
   const { merge = "concat", partials = false } = options;
   if (merge !== "concat" && merge !== "merge" && merge !== "exhaust") {
-    throw new RangeError(misuse(action, "merge", '"concat", "merge" or "exhaust"', merge));
+    throw outOfRange(action, "merge", '"concat", "merge" or "exhaust"', merge);
   }
   const sequenceFor = (item: T) => iterable(action, "the result of f", f(item));
 

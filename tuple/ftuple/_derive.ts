@@ -1,4 +1,5 @@
-import { checkCount, checkIndex, misuse } from "../_check.ts";
+import { checkIndex } from "../_check.ts";
+import { checkNumber, integerFrom, outOfRange } from "../_shared/check.ts";
 import { Window } from "./_window.ts";
 
 const MAX_ARRAY_LENGTH = 0xffff_ffff;
@@ -11,7 +12,7 @@ export function sliceWindow<T>(
 ): Window<T> {
   const action = "slice an FTuple";
   checkIndex(action, "step", step);
-  if (step === 0) throw new RangeError(misuse(action, "step", "other than 0", step));
+  if (step === 0) throw outOfRange(action, "step", "other than 0", step);
 
   // Backwards, the walk may start at the last item and end just before the first.
   const lowest = step > 0 ? 0 : -1;
@@ -33,11 +34,11 @@ export function sliceWindow<T>(
 
 export function repeatWindow<T>(window: Window<T>, count: number): Window<T> {
   const action = "repeat an FTuple";
-  checkCount(action, "count", count);
+  checkNumber(action, "count", count, integerFrom(0));
   const total = window.length * count;
   if (total > MAX_ARRAY_LENGTH) {
     const most = Math.floor(MAX_ARRAY_LENGTH / window.length);
-    throw new RangeError(misuse(action, "count", `at most ${most}`, count));
+    throw outOfRange(action, "count", `at most ${most}`, count);
   }
   const items: T[] = [];
   for (let index = 0; index < total; index++) items.push(window.get(index % window.length));

@@ -1,5 +1,5 @@
-import { checkFunction, misuse } from "../_check.ts";
 import { FOLDER, markOf } from "../_marks.ts";
+import { checkFunction, misuse } from "../_shared/check.ts";
 import type { Window } from "./_window.ts";
 
 const ACTION = "fold an FTuple";
@@ -71,7 +71,7 @@ export function foldWith<T, M>(
   f: (item: T) => M,
 ): M {
   if (typeof monoid?.combine !== "function" || !("empty" in monoid)) {
-    throw new TypeError(misuse(ACTION, "monoid", "an object with empty and combine", monoid));
+    throw misuse(ACTION, "monoid", "an object with empty and combine", monoid);
   }
   checkFunction(ACTION, "f", f);
   // Whoever sets this mark sets it to a Folder of the monoid's own type.

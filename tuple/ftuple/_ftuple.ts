@@ -1,12 +1,13 @@
-import { checkFunction, checkIndex, iterable } from "../_check.ts";
+import { checkIndex, iterable } from "../_check.ts";
+import { FTUPLE, INSPECT, isFTuple } from "../_marks.ts";
+import { checkFunction } from "../_shared/check.ts";
+import { bindItems, type FTupleBindOptions } from "./_bind.ts";
 import { repeatWindow, sliceWindow } from "./_derive.ts";
 import { sameItem, sameItems } from "./_equality.ts";
 import { foldLeft, foldRight, foldWith, scanLeft } from "./_folds.ts";
 import { ItemSet } from "./_item_set.ts";
 import { KeyTable } from "./_keys.ts";
-import { FTUPLE, INSPECT, isFTuple } from "../_marks.ts";
-import { bindItems, type FTupleBindOptions } from "./_bind.ts";
-import { type Inspect, type InspectOptions, inspectTuple, show } from "./_print.ts";
+import { type Inspect, type InspectOptions, inspectTuple, printTuple } from "./_print.ts";
 import { Cursor, Window } from "./_window.ts";
 
 let keys: KeyTable | undefined;
@@ -200,13 +201,11 @@ export class FTuple<T = unknown> {
   }
 
   foldlOr<U>(f: (accumulator: T, item: T) => T, fallback: U): T | U {
-    checkFunction("fold an FTuple", "f", f);
-    return this.isEmpty ? fallback : foldLeft(this.#window, f, []);
+    return this.isEmpty && typeof f === "function" ? fallback : foldLeft(this.#window, f, []);
   }
 
   foldrOr<U>(f: (item: T, accumulator: T) => T, fallback: U): T | U {
-    checkFunction("fold an FTuple", "f", f);
-    return this.isEmpty ? fallback : foldRight(this.#window, f, []);
+    return this.isEmpty && typeof f === "function" ? fallback : foldRight(this.#window, f, []);
   }
 
   accumulate<A>(f: (accumulator: A, item: T) => A, ...start: A[]): unknown {
@@ -238,7 +237,7 @@ export class FTuple<T = unknown> {
   }
 
   toString(): string {
-    return show(this);
+    return printTuple(this);
   }
 }
 

@@ -1,5 +1,5 @@
-import { signature } from "./_equality.ts";
 import { isFTuple } from "../_marks.ts";
+import { signature } from "./_equality.ts";
 
 /** A set that compares as FTuple does, so that the set operations are linear. */
 export class ItemSet {

@@ -1,5 +1,5 @@
-import { signature } from "./_equality.ts";
 import type { AnyFTuple } from "../_marks.ts";
+import { signature } from "./_equality.ts";
 
 /**
  * One tuple for each value, held weakly. The table knows an object item only by a number, so a key

@@ -1,31 +1,9 @@
 import { type AnyFTuple, isFTuple } from "../_marks.ts";
+import { outline } from "../_shared/outline.ts";
 
-const MAX_DEPTH = 8;
-
-/** A value on one line. Cycles, and whatever lies deeper than `MAX_DEPTH`, become `...`. */
-export function show(value: unknown, parents: readonly unknown[] = []): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return showFunction(value);
-  if (typeof value !== "object" || value === null) return String(value);
-  if (parents.length > MAX_DEPTH || parents.includes(value)) return "...";
-
-  const path = [...parents, value];
-  const list = (items: Iterable<unknown>) => Array.from(items, (x) => show(x, path)).join(", ");
-  if (isFTuple(value)) return `${nameOf(value)}(${list(value)})`;
-  if (Array.isArray(value)) return `[${list(value)}]`;
-  if (value instanceof Set) return `Set(${list(value)})`;
-  if (value instanceof Map) return `Map(${list(value)})`;
-  if (typeof value.toString === "function" && value.toString !== Object.prototype.toString) {
-    return String(value);
-  }
-  const fields = Object.entries(value).map(([key, field]) => `${key}: ${show(field, path)}`);
-  return fields.length === 0 ? "{}" : `{ ${fields.join(", ")} }`;
-}
-
-// `Nada` is a function that prints itself.
-function showFunction(f: { name: string }): string {
-  return Symbol.toPrimitive in f ? String(f) : `[Function ${f.name || "anonymous"}]`;
+/** A tuple for `String()`. */
+export function printTuple(tuple: AnyFTuple): string {
+  return outline(tuple, (value) => isFTuple(value) ? nameOf(value) : undefined);
 }
 
 /** A subclass's name, or "FTuple" whatever a minifier calls the base class. */
@@ -52,7 +30,7 @@ export function inspectTuple(
   options?: InspectOptions,
   inspect?: Inspect,
 ): string {
-  if (typeof inspect !== "function") return show(tuple);
+  if (typeof inspect !== "function") return printTuple(tuple);
   const name = nameOf(tuple);
   if ((depth ?? 0) < 0 || printing.includes(tuple)) return `${name}(...)`;
 
@@ -63,7 +41,7 @@ export function inspectTuple(
   try {
     for (let index = 0; index < count; index++) {
       const item = tuple.at(index);
-      parts.push(typeof item === "string" ? show(item) : inspect(item, inner));
+      parts.push(typeof item === "string" ? outline(item) : inspect(item, inner));
     }
   } finally {
     printing.pop();

@@ -1,5 +1,5 @@
-import { FTuple as Implementation, withMarks } from "./_ftuple.ts";
 import type { FTupleBindOptions } from "./_bind.ts";
+import { FTuple as Implementation, withMarks } from "./_ftuple.ts";
 
 /**
  * The items of a tuple, or of a union of tuples. An overloaded method can be called on a union only

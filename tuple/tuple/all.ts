@@ -1,5 +1,6 @@
-import { checkArray, misuse } from "../_check.ts";
+import { checkArray } from "../_check.ts";
 import { KIND, markOf } from "../_marks.ts";
+import { misuse } from "../_shared/check.ts";
 
 /**
  * What `Item` holds on success. One of kind `Self` is its own value.
@@ -108,7 +109,7 @@ function unwrapAll(
     // `unwrap` checks the kind before it reads a field.
     const value = unwrap(item as Wrapper);
     if (value !== FOREIGN) return value;
-    throw new TypeError(misuse("unwrap a tuple", `the item at index ${index}`, wanted, item));
+    throw misuse("unwrap a tuple", `the item at index ${index}`, wanted, item);
   });
   const fields = values.includes(FAILED)
     ? { ok: false, error: tuple }

@@ -1,4 +1,5 @@
-import { checkArray, checkFunction } from "../_check.ts";
+import { checkArray } from "../_check.ts";
+import { checkFunction } from "../_shared/check.ts";
 
 /**
  * Gives each position of `Tuple.map` its own result type, which a generic function cannot. Extend

@@ -1,5 +1,6 @@
-import { checkArray, checkCount, misuse } from "../_check.ts";
+import { checkArray } from "../_check.ts";
 import { KIND, markOf } from "../_marks.ts";
+import { checkNumber, integerFrom, misuse, outOfRange } from "../_shared/check.ts";
 
 /** One position of an {@linkcode OptionTuple}: an Option, as far as its shape goes. */
 export type TupleOption<T> =
@@ -34,12 +35,12 @@ export function optionTuple<T extends readonly unknown[] | [] = unknown[]>(
 ): OptionTuple<[T] extends [never] ? never[] : T>;
 export function optionTuple(option: TupleOption<readonly unknown[]>, length: number): unknown[] {
   const action = "split an Option of a tuple";
-  if (!isMappable(option)) throw new TypeError(misuse(action, "option", "an Option", option));
-  checkCount(action, "length", length);
+  if (!isMappable(option)) throw misuse(action, "option", "an Option", option);
+  checkNumber(action, "length", length, integerFrom(0));
   if (option.some) {
     checkArray(action, "the value", option.value);
     if (option.value.length !== length) {
-      throw new RangeError(misuse(action, "length", `${option.value.length}`, length));
+      throw outOfRange(action, "length", `${option.value.length}`, length);
     }
   }
   return Array.from({ length }, (_, index) => option.map((tuple) => tuple[index]));

@@ -53,9 +53,9 @@ describe("Tuple", () => {
     [() => Tuple.concatMany([[1], 2]), "each of tuples must be an array, got 2"],
     [() => Tuple.zip([1]), "second must be an array, got undefined"],
     [() => Tuple.map([], null), "f must be a function, got null"],
-    [() => Tuple.allOk([{ ok: true }]), "the item at index 0 must be a Result, got { ok: true }"],
+    [() => Tuple.allOk([{ ok: true }]), "the item at index 0 must be a Result, got an object"],
     [() => Tuple.allSome([null]), "the item at index 0 must be an Option, got null"],
-    [() => Tuple.optionTuple([1], 1), "option must be an Option, got [1]"],
+    [() => Tuple.optionTuple([1], 1), "option must be an Option, got an array"],
   ];
   for (const [misuse, message] of cases) {
     it(`says "${message}"`, () => void assertThrows(misuse, TypeError, message));
