@@ -7,7 +7,7 @@ import { importsOf } from "../check/imports.ts";
 import { examplesIn } from "./examples.ts";
 import { type Runner, withScratch } from "./runners.ts";
 
-const GROUPS = 4;
+const GROUPS = 2;
 
 /** A hook outside any `describe` would reach the tests of other files, so would a wait on import. */
 function needsOwnProcess(file: string): boolean {

@@ -32,7 +32,7 @@ export function startScript(
   const flags = {
     deno: ["run", "-A", "--quiet", "--config", join(root, "deno.json")],
     bun: ["run"],
-    node: ["--import", "tsx"],
+    node: ["--import", new URL("node_register.mjs", import.meta.url).href],
   }[runtime];
   const path = script instanceof URL ? fileURLToPath(script) : script;
   return spawn(process.execPath, [...flags, path, ...args], {

@@ -1,0 +1,3 @@
+import { register } from "node:module";
+
+register("./node_hooks.mjs", import.meta.url);
