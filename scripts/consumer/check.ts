@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { allPackages, entriesOf } from "../_packages.ts";
 import { run, writeFiles } from "../_run.ts";
+import { typeCheckOnOldest } from "./oldest_typescript.ts";
 import { probeRunner, probesFor, VERDICT } from "./probes.ts";
-import { expectVerdict, install, OLDEST_TSC, type Runtime, tool, typeCheck } from "./project.ts";
+import { expectVerdict, install, type Runtime, tool, typeCheck } from "./project.ts";
 
 /** As `bun init` sets a project up: Bun's own types, and no DOM. */
 const BUN_PROJECT = {
@@ -58,7 +59,7 @@ export function checkInstalled(project: string, name: string, built = true): voi
   const source = { allowImportingTsExtensions: !built };
   typeCheck(project, Object.keys(probes), source);
   typeCheck(project, Object.keys(probes), { ...BUN_PROJECT, ...source });
-  typeCheck(project, Object.keys(probes), source, OLDEST_TSC);
+  typeCheckOnOldest(project, Object.keys(probes), source);
 }
 
 function requireEach(specifiers: string[]): string {

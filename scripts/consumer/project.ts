@@ -6,15 +6,13 @@ import { VERDICT } from "./probes.ts";
 /** A runtime that a user's program runs on. */
 export type Runtime = "node" | "bun" | "deno";
 
-const TOOLS = join(root, "scripts", "consumer", "node_modules");
+/** Where the packages of `scripts/consumer/package.json` are installed. */
+export const TOOLS: string = join(root, "scripts", "consumer", "node_modules");
 
-/** The path of one of the programs in `scripts/consumer/package.json`. */
-export function tool(name: "attw" | "publint" | "tsc" | "vitest"): string {
+/** The path of one of their programs. */
+export function tool(name: "attw" | "publint" | "vitest"): string {
   return join(TOOLS, ".bin", name);
 }
-
-/** The compiler of the oldest TypeScript that the types are promised for. */
-export const OLDEST_TSC: string = tool("tsc");
 
 /** Runs a program in a project, and throws unless it prints the probes' verdict. */
 export function expectVerdict(project: string, runtime: Runtime, file: string): void {
@@ -25,9 +23,9 @@ export function expectVerdict(project: string, runtime: Runtime, file: string): 
   }
 }
 
-/** Runs strict `tsc` on files of a project, with the declarations of its packages checked too. */
-export function typeCheck(project: string, files: string[], options: object, tsc = "tsc"): void {
-  const compilerOptions = {
+/** Those of a strict Node project that checks the declarations of its packages too. */
+export function compilerOptions(changes: object): object {
+  return {
     target: "es2022",
     module: "nodenext",
     strict: true,
@@ -36,18 +34,23 @@ export function typeCheck(project: string, files: string[], options: object, tsc
     types: ["node"],
     typeRoots: [join(TOOLS, "@types"), TOOLS],
     skipDefaultLibCheck: true,
-    ...options,
+    ...changes,
   };
-  writeFiles(project, { "tsconfig.check.json": JSON.stringify({ compilerOptions, files }) });
-  run(project, tsc, "-p", "tsconfig.check.json");
+}
+
+/** Runs `tsc` on files of a project. */
+export function typeCheck(project: string, files: string[], changes: object): void {
+  const config = { compilerOptions: compilerOptions(changes), files };
+  writeFiles(project, { "tsconfig.check.json": JSON.stringify(config) });
+  run(project, "tsc", "-p", "tsconfig.check.json");
 }
 
 const NPM_INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
 
 /** Makes an empty project in a folder and installs one package into it. */
-export function install(project: string, manager: "npm" | "bun", ...source: string[]): void {
+export function install(project: string, manager: "npm" | "bun", source: string): void {
   writeFiles(project, { "package.json": '{ "private": true, "type": "module" }' });
-  run(project, manager, ...manager === "npm" ? NPM_INSTALL : ["add"], ...source);
+  run(project, manager, ...manager === "npm" ? NPM_INSTALL : ["add"], source);
 }
 
 /** Runs `npm pack` on a folder, and gives the path of the tarball. */

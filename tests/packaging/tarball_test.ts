@@ -1,12 +1,13 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { modulePackages } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
 import { writeFiles } from "../../scripts/_run.ts";
 import { checkInstalled, checkTarball } from "../../scripts/consumer/check.ts";
-import { expectVerdict, OLDEST_TSC, pack, typeCheck } from "../../scripts/consumer/project.ts";
+import { expectVerdict, pack, typeCheck } from "../../scripts/consumer/project.ts";
+import { typeCheckOnOldest } from "../../scripts/consumer/oldest_typescript.ts";
 import { probeRunner } from "../../scripts/consumer/probes.ts";
 import { inTempFolder } from "../support/runtime.ts";
 import { snapshotWithTools } from "./_snapshot.ts";
@@ -59,7 +60,7 @@ describe("the tarball", () => {
       assertEquals(files.filter((path) => /_test\.|testdata|scripts|examples/.test(path)), []);
 
       const node10 = { module: "esnext", moduleResolution: "node10", skipLibCheck: true };
-      typeCheck(project, ["root.ts", "result.ts", "railway_file_store.ts"], node10, OLDEST_TSC);
+      typeCheckOnOldest(project, ["root.ts", "result.ts", "railway_file_store.ts"], node10);
 
       for (const { folder } of modulePackages()) {
         cpSync(join(root, folder), join(project, "copy", folder), { recursive: true });
@@ -68,7 +69,9 @@ describe("the tarball", () => {
       for (const runtime of ["deno", "bun"]) expectVerdict(project, runtime, "mixed_main.mjs");
       typeCheck(project, ["mixed.ts"], { allowImportingTsExtensions: true });
 
-      // The check has to notice a package that is broken.
+      // The check has to notice a package that is broken, if only for the oldest TypeScript.
+      appendFileSync(join(installed, "dist/mod.d.ts"), "export type New = IteratorObject<1>;");
+      assertThrows(() => typeCheckOnOldest(project, ["root.ts"], {}), Error, "'IteratorObject'");
       rmSync(join(installed, "dist/lanes/workers.js"));
       assertThrows(() => checkInstalled(project, "@trackside/std"), Error, "workers.js");
     }));

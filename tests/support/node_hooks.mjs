@@ -7,9 +7,9 @@ import { createRequire } from "node:module";
 const root = new URL("../../", import.meta.url);
 const mapUrl = new URL("scripts/portable/import_map.json", root);
 const cache = new URL("node_modules/.cache/node-hooks/", root);
-const require = createRequire(root);
+const require = createRequire(import.meta.url);
 
-const std = require("./deno.json");
+const std = JSON.parse(readFileSync(new URL("deno.json", root), "utf8"));
 const names = new Map([
   ...Object.entries(JSON.parse(readFileSync(mapUrl, "utf8")).imports)
     .map(([name, path]) => /** @type {const} */ ([name, new URL(path, mapUrl).href])),
