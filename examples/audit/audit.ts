@@ -1,6 +1,6 @@
-import { err, foldMap, lane, Monoid, ok, railway, Result, SKIP } from "@trackside/std";
+import { err, foldMap, lane, Monoid, ok, railway, Result } from "@trackside/std";
 import { readFile } from "node:fs/promises";
-import { decodeText, type Entry, lockEntries, type Package, readPackage } from "./lock_file.ts";
+import { decodeText, type Entry, lockEntries, readPackage } from "./lock_file.ts";
 
 /** What an audit found. */
 export interface Report {
@@ -20,9 +20,8 @@ export const audit = railway<string>("audit")
   .phase("check", (json) => lockEntries(json).context("Checking that it is an npm lock file"))
   .phase("summarise", summarise);
 
-// A link only points at another entry. A bad entry fails alone, and the rest stream on.
-const packages = lane({ process: readPackage, unwrapResults: true, terminateOnError: false })
-  .pipe(lane((found: Package | "link") => found === "link" ? SKIP : found));
+// A bad entry fails alone, and the rest stream on.
+const packages = lane({ process: readPackage, unwrapResults: true, terminateOnError: false });
 
 const totals = Monoid.struct({
   licenses: Monoid.record(Monoid.sum),

@@ -78,9 +78,31 @@ describe("the audit", () => {
     );
     assertEquals(
       JSON.stringify(value),
-      `{"packages":4,"licenses":{"__proto__":1,"BSD":1,"MIT OR ISC":1},"problems":[]}`,
+      `{"packages":3,"licenses":{"__proto__":1,"BSD":1,"MIT OR ISC":1},"problems":[]}`,
     );
   });
+
+  const workspaces = {
+    "its link": ["packages/a", "a", ["a"]],
+    "a link that differs from its folder": ["packages/core", "@x/a", ["@x/a"]],
+    "the link that matches its folder": ["packages/b", "b", ["alias", "b"]],
+    "its folder, where nothing links to it": ["packages/@x/a", "@x/a", []],
+  };
+  for (const [how, [folder, name, links]] of Object.entries(workspaces)) {
+    it(`names a workspace by ${how}, and counts no link`, async () => {
+      const link = { link: true, resolved: folder };
+      const { value } = await auditOf(lock({
+        [folder]: { version: "2.0.0", license: "MIT" },
+        [`node_modules/c/node_modules/${name}`]: { version: "1.0.0", license: "MIT" },
+        ...Object.fromEntries(links.map((each) => [`node_modules/${each}`, link])),
+      }));
+      assertEquals(value, {
+        packages: 2,
+        licenses: { MIT: 2 },
+        problems: [`${name} has several versions: 1.0.0, 2.0.0`],
+      });
+    });
+  }
 
   const refusals = [
     ["an empty file", "", "decode", "The file is empty"],

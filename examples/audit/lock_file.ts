@@ -1,7 +1,12 @@
 import { err, ok, Result } from "@trackside/std";
 
 /** A key of the lock file's `packages`, with whatever is stored there. */
-export type Entry = [path: string, fields: unknown];
+export interface Entry {
+  path: string;
+  fields: unknown;
+  /** The package's name, unless the fields give one. */
+  impliedName: string;
+}
 
 /** An installed package. */
 export interface Package {
@@ -13,6 +18,9 @@ export interface Package {
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+const isLink = (fields: unknown): fields is Record<string, unknown> =>
+  isRecord(fields) && fields["link"] === true;
 
 /** UTF-8 or UTF-16, with or without a byte-order mark. JSON starts in ASCII, so two bytes tell. */
 export function decodeText(bytes: Uint8Array): Result<string, string> {
@@ -26,7 +34,7 @@ export function decodeText(bytes: Uint8Array): Result<string, string> {
   );
 }
 
-/** Every entry of a lock file of version 2 or 3, except the project itself, ordered by path. */
+/** The packages of a lock file of version 2 or 3, by path. The project and links are not among them. */
 export function lockEntries(json: unknown): Result<Entry[], string> {
   const { lockfileVersion: version, packages } = isRecord(json) ? json : {};
   if (version === undefined) return err(`It has no "lockfileVersion"`);
@@ -38,15 +46,40 @@ export function lockEntries(json: unknown): Result<Entry[], string> {
   }
   if (!isRecord(packages)) return err(`It has no "packages" object`);
   const paths = Object.keys(packages).filter((path) => path !== "").sort();
-  return ok(paths.map((path): Entry => [path, packages[path]]));
+  const linkNames = new Map<unknown, string[]>();
+  for (const path of paths) {
+    const fields = packages[path];
+    if (!isLink(fields)) continue;
+    const names = linkNames.get(fields["resolved"]) ?? [];
+    names.push(folderName(path));
+    linkNames.set(fields["resolved"], names);
+  }
+  return ok(
+    paths.filter((path) => !isLink(packages[path])).map((path) => ({
+      path,
+      fields: packages[path],
+      impliedName: impliedName(path, linkNames.get(path) ?? []),
+    })),
+  );
+}
+
+/** The last folder of a path, with its scope if it has one. */
+function folderName(path: string): string {
+  const [parent = "", folder = ""] = `/${path}`.split("/").slice(-2);
+  return parent.startsWith("@") ? `${parent}/${folder}` : folder;
+}
+
+/** npm leaves out a name that is the folder's. A workspace also goes by the links to it. */
+function impliedName(path: string, linkNames: string[]): string {
+  const name = folderName(path);
+  return linkNames.includes(name) ? name : linkNames[0] ?? name;
 }
 
 /** The package that an entry describes, or why it cannot be read. */
-export function readPackage([path, fields]: Entry): Result<Package | "link", string> {
+export function readPackage({ path, fields, impliedName }: Entry): Result<Package, string> {
   const bad = (problem: string) => err(`${path} is a bad entry: ${problem}`);
   if (!isRecord(fields)) return bad("it is not an object");
-  const { link, name = path.replace(/^(.*\/)?node_modules\//s, ""), version, license } = fields;
-  if (link === true) return ok("link");
+  const { name = impliedName, version, license } = fields;
   if (typeof name !== "string") return bad("its name is not text");
   if (version !== undefined && typeof version !== "string") return bad("its version is not text");
 
