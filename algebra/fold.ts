@@ -1,7 +1,8 @@
-import { checkIterable, checkMonoid } from "./_core/check.ts";
+import { checkMonoid } from "./_core/check.ts";
 import type { Folded, FoldInput, LeftOpen } from "./_core/fold_types.ts";
 import { folderOf } from "./_core/folder.ts";
 import { checkFunction } from "./_shared/check.ts";
+import { collection } from "./_shared/iterable.ts";
 import type { Monoid } from "./monoid.ts";
 
 /** For a monoid such as `Monoid.array()`, whose item type is taken from the values. */
@@ -60,7 +61,7 @@ export function foldMap<T, Item>(
   f: (item: Item) => T,
 ): T {
   checkMonoid("fold", "monoid", monoid);
-  checkIterable("fold", "the input", items);
+  collection("fold", "the input", items);
   checkFunction("fold", "f", f);
   const folder = folderOf(monoid);
   let draft = folder.open(monoid.empty);
@@ -96,12 +97,20 @@ export async function foldAsync<T>(
   values: AsyncIterable<T> | Iterable<T | PromiseLike<T>>,
 ): Promise<T> {
   checkMonoid("fold", "monoid", monoid);
-  // Whatever is not async iterable has to be iterable.
-  if (!(Symbol.asyncIterator in Object(values))) {
-    checkIterable("fold", "the input", values as Iterable<unknown>);
-  }
+  checkSource(values);
   const folder = folderOf(monoid);
   let draft = folder.open(monoid.empty);
   for await (const value of values) draft = folder.add(draft, value);
   return folder.close(draft);
+}
+
+function checkSource(values: AsyncIterable<unknown> | Iterable<unknown>): void {
+  const fields = Object(values);
+  // Whatever is not async iterable has to be iterable.
+  if (!(Symbol.asyncIterator in fields)) {
+    collection("fold", "the input", values as Iterable<unknown>);
+  } // An AsyncResult is async iterable for `yield*` alone, and would pass as empty.
+  else if ("then" in fields && "toAsync" in fields) {
+    throw new TypeError("Cannot fold: the input must be a collection, got an AsyncResult");
+  }
 }

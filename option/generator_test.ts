@@ -53,6 +53,24 @@ describe("Option.fn and Option.gen", () => {
     assertEquals(log, ["closed", "closed"]);
   });
 
+  it("run an outer async finally block when an inner one meets a None", async () => {
+    const log = [];
+    const option = await Option.gen(async function* () {
+      try {
+        try {
+          yield* none();
+        } finally {
+          log.push(await Promise.resolve("inner"));
+          yield* none();
+          unreachable();
+        }
+      } finally {
+        log.push(await Promise.resolve("outer"));
+      }
+    });
+    assertEquals([option, log], [none(), ["inner", "outer"]]);
+  });
+
   it("let a throw through", async () => {
     const body = function* () {
       yield* some(1);

@@ -1,10 +1,19 @@
-import { Finished } from "./_core/iterator.ts";
+import { Cursor } from "./_core/iterator.ts";
 import { KIND } from "./_core/kind.ts";
 import type { SomeValue } from "./option_like.ts";
 
+/** Gives a loop the object's fields. Given the object itself, Jest would see a cycle and no Map or Set. */
+class SelfCursor extends Cursor {
+  override next(...sent: unknown[]): IteratorResult<unknown, unknown> {
+    const step = super.next(...sent);
+    return step.done ? step : { done: false, value: Object.assign({}, step.value) };
+  }
+}
+
 /**
  * A base for classes whose instances are their own Some. A function returns `User | None`, the
- * guards `isSome` and `isNone` narrow it, and its fields are read directly.
+ * guards `isSome` and `isNone` narrow it, and its fields are read directly. It has no `.some` and
+ * lacks most methods, so it is no `Option<User>`: `Option.from` makes one of it.
  *
  * @example
  * ```ts
@@ -51,6 +60,7 @@ export abstract class IsSome {
 
   /** Serves `yield*` in `Option.fn`, where it gives this object. */
   [Symbol.iterator](): Iterator<never, this> {
-    return new Finished(this, this);
+    // `yield*` reads it as the type says.
+    return new SelfCursor(true, this) as Iterator<never, this>;
   }
 }

@@ -1,5 +1,6 @@
 import { none, some } from "./_core/option.ts";
 import { misuse } from "./_shared/check.ts";
+import { collection } from "./_shared/iterable.ts";
 import { callback } from "./operators/_operator.ts";
 import type { Option } from "./option.ts";
 
@@ -65,9 +66,7 @@ export function find<T, U extends T>(items: Iterable<T>, guard: (item: T) => ite
 /** The first item that passes `predicate`. It reads no further, and a found `undefined` is Some. */
 export function find<T>(items: Iterable<T>, predicate: (item: T) => unknown): Option<T>;
 export function find<T>(items: Iterable<T>, predicate: (item: T) => unknown): Option<T> {
-  if (typeof items?.[Symbol.iterator] !== "function") {
-    throw misuse("call find", "items", "iterable", items);
-  }
+  collection("call find", "items", items);
   callback(predicate, "find", "predicate");
   for (const item of items) if (predicate(item)) return some(item);
   return none();

@@ -29,6 +29,14 @@ describe("many Options", () => {
     assertEquals(Reflect.ownKeys(record), ["__proto__", key]);
   });
 
+  it("all() leaves out the keys that are not enumerable", () => {
+    const record = Object.defineProperties({ a: some(1) }, {
+      hidden: { value: none() },
+      [Symbol("hidden")]: { value: some(2) },
+    });
+    assertEquals(Reflect.ownKeys(Option.all(record).unwrap()), ["a"]);
+  });
+
   it("all(), firstSome() and find() read no further than they need, and close the source", () => {
     const log = [];
     assertEquals(Option.all(only(log, some(1), none())), none());

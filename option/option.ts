@@ -108,6 +108,9 @@ export interface OptionMethods {
    */
   andThen<O, P extends OptionLike>(this: O, f: (value: SomeValue<O>) => P): Option<SomeValue<P>>;
 
+  /** Another name for `andThen`, as in Effect. */
+  flatMap<O, P extends OptionLike>(this: O, f: (value: SomeValue<O>) => P): Option<SomeValue<P>>;
+
   /** Keeps the value if it passes a type guard, and narrows it. */
   filter<O, U extends SomeValue<O>>(this: O, guard: (value: SomeValue<O>) => value is U): Option<U>;
   /**

@@ -1,6 +1,6 @@
 /**
- * What is accepted wherever an Option is: one from any copy of this module, with or without
- * methods, or an instance of `IsSome`.
+ * What every function that takes an Option accepts: one from any copy of this module, with or
+ * without methods, or an instance of `IsSome`.
  */
 export type OptionLike<T = unknown> =
   | { readonly "~kind": "option"; readonly some: true; readonly value: T }

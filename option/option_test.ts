@@ -26,6 +26,7 @@ const onSome2 = [
   ["and", [none()], none()],
   ["andThen", [(n) => some(n + 1)], some(3)],
   ["andThen", [none], none()],
+  ["flatMap", [(n) => some(n + 1)], some(3)],
   ["filter", [isEven], some(2)],
   ["filter", [() => false], none()],
   ["or", [some(3)], some(2)],
@@ -60,6 +61,7 @@ const onNone = [
   ["mapOrElse", [() => 0, unreachable], 0],
   ["and", [some("a")], none()],
   ["andThen", [unreachable], none()],
+  ["flatMap", [unreachable], none()],
   ["filter", [unreachable], none()],
   ["or", [some(3)], some(3)],
   ["orElse", [() => some(3)], some(3)],
@@ -173,6 +175,20 @@ describe("Option", () => {
       assertEqualEverywhere(some(make(1)), some(make(1)));
       assertUnequalEverywhere(some(make(1)), some(make(2)));
     }
+  });
+
+  it("gives a loop its value or nothing, and ends after `yield*` has met None", () => {
+    assertEquals([[...some(1)], [...some(undefined)], [...none()]], [[1], [undefined], []]);
+    function* both() {
+      yield* some(1);
+      yield* none();
+    }
+    assertEquals([...both()], [none()]);
+  });
+
+  it("prints for a console that passes no printer of its own", () => {
+    const hook = Symbol.for("nodejs.util.inspect.custom");
+    assertEquals([some(1)[hook](2, {}), some("a")[hook]()], ["Some(1)", 'Some("a")']);
   });
 
   it("prints as it is written", () => {

@@ -7,6 +7,7 @@ import {
   type None,
   none,
   Option,
+  type OptionLike,
   type Some,
   some,
 } from "./mod.ts";
@@ -178,6 +179,12 @@ export function many(record: { a: Option<number>; b: Option<string> }): void {
   Option.all([n, 1]);
 }
 
+export function flatMapIsAndThen(): void {
+  exactly<Option<string>>()(mixed.flatMap((value) => flag ? some(`${value}`) : none()));
+  // @ts-expect-error The callback must give an Option.
+  number.flatMap((n) => n);
+}
+
 export function generators(): void {
   const repeat = Option.fn(function* (times: number) {
     if (times < 0) return none();
@@ -221,6 +228,8 @@ export function withoutWrappers(): void {
   const _later = async (): Promise<User | None> =>
     await Promise.resolve(flag) ? new User() : none();
   const _bare: None = none();
+  const _like = (): OptionLike<User> => flag ? new User() : none();
+  const _lifted = (): Option<User> => Option.from(find());
   const user = find();
   if (isSome(user)) exactly<User>()(user);
   else exactly<None>()(user);

@@ -64,8 +64,9 @@ function makeNada(): Nada {
   const nada: object = new Proxy(target, {
     get(_target, key) {
       if (Object.hasOwn(members, key)) return members[key];
-      // Symbols, and their older "@@" spelling, ask whether a protocol is supported.
-      return typeof key === "symbol" || key.startsWith("@@") ? undefined : nada;
+      // Symbols, and their older "@@" spelling, ask whether a protocol is supported. So do Vue's
+      // "__v_" flags, one of which it follows until it is unset.
+      return typeof key === "symbol" || /^(@@|__v_)/.test(key) ? undefined : nada;
     },
     apply: () => nada,
     construct: () => nada,
@@ -131,6 +132,8 @@ export function orNada(value: unknown): unknown {
   return value ?? Nada;
 }
 
+/** `value`. With no alternative, `Nada` stays `Nada`. */
+export function nadaGet<T>(value: T): Exclude<T, Nada> | Nada;
 /**
  * `alternative` if `value` is `Nada`, else `value`, even when that is `null` or `undefined`.
  *
@@ -142,7 +145,8 @@ export function orNada(value: unknown): unknown {
  * assertEquals([nadaGet(Nada, 1), nadaGet(0, 1)], [1, 0]);
  * ```
  */
-export function nadaGet<T, A>(value: T, alternative: A): Exclude<T, Nada> | A {
-  // The compiler does not narrow a type parameter to `Exclude`.
-  return isNada(value) ? alternative : value as Exclude<T, Nada>;
+export function nadaGet<T, A>(value: T, alternative: A): Exclude<T, Nada> | A;
+export function nadaGet(value: unknown, ...alternative: unknown[]): unknown {
+  // An `undefined` that was passed is an alternative like any other.
+  return isNada(value) && alternative.length > 0 ? alternative[0] : value;
 }

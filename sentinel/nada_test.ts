@@ -97,3 +97,13 @@ describe("orNada(), isNada() and nadaGet()", () => {
     for (const value of [...values, null, undefined]) assertStrictEquals(nadaGet(value, 1), value);
   });
 });
+
+describe("nadaGet() with no alternative", () => {
+  it("gives Nada for Nada, though a passed undefined is an alternative", () => {
+    assertEquals([nadaGet(Nada) === Nada, nadaGet(0), nadaGet(Nada, undefined)], [
+      true,
+      0,
+      undefined,
+    ]);
+  });
+});

@@ -104,6 +104,10 @@ export async function nadaChainsCompile(found: User | undefined, n: number | Nad
   assertType<IsExact<typeof name, string | null>>(true);
   const count = nadaGet(n, 0);
   assertType<IsExact<typeof count, number>>(true);
+  const same = nadaGet(n);
+  assertType<IsExact<typeof same, number | Nada>>(true);
+  const optional = nadaGet(n, undefined);
+  assertType<IsExact<typeof optional, number | undefined>>(true);
   const deep = await new (Nada(1).name.call(2))();
   assertType<IsExact<typeof deep, Nada>>(true);
   const fallback = orNada(null).unwrapOr([1]);

@@ -1,10 +1,5 @@
 import { misuse, outOfRange } from "../_shared/check.ts";
 
-export function checkIterable(action: string, name: string, value: Iterable<unknown>): void {
-  if (typeof value?.[Symbol.iterator] === "function") return;
-  throw misuse(action, name, "iterable", value);
-}
-
 export function checkSemigroup(action: string, name: string, value: { combine: unknown }): void {
   if (typeof value?.combine === "function") return;
   throw misuse(action, name, "an object with combine", value);

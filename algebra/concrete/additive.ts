@@ -35,8 +35,13 @@ export function commutativeSemigroup<R>(
  * import { assert } from "@std/assert";
  * import { commutativeMonoid } from "@trackside/algebra";
  *
- * const clock = commutativeMonoid({ add: (a, b) => a + b, zero: 0, narrow: (n) => n % 12 });
+ * const clock = commutativeMonoid({
+ *   add: (a, b) => a + b,
+ *   zero: 0,
+ *   narrow: (hour) => (hour % 12 + 12) % 12,
+ * });
  * assert(clock(9).add(clock(5)) === clock(2));
+ * assert(clock(-1) === clock(11));
  * ```
  */
 export function commutativeMonoid<R>(

@@ -30,7 +30,7 @@ export function semigroup<R>(
  * import { assertEquals } from "@std/assert";
  * import { monoid } from "@trackside/algebra";
  *
- * const lastDigit = monoid({ mul: (a, b) => a * b, one: 1, narrow: (n) => n % 10 });
+ * const lastDigit = monoid({ mul: (a, b) => a * b, one: 1, narrow: (n) => Math.abs(n) % 10 });
  * assertEquals(lastDigit(7).pow(10n ** 30n + 1n).rep, 7);
  * ```
  */

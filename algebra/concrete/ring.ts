@@ -67,11 +67,11 @@ export function commutativeRing<R>(
  * const mod7 = field({
  *   add: (a, b) => a + b,
  *   zero: 0,
- *   negate: (a) => 7 - a,
+ *   negate: (a) => -a,
  *   mul: (a, b) => a * b,
  *   one: 1,
  *   invert: (a) => a ** 5,
- *   narrow: (n) => n % 7,
+ *   narrow: (n) => (n % 7 + 7) % 7,
  * });
  * assertEquals(mod7(1).div(mod7(3)).rep, 5);
  * ```

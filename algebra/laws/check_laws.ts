@@ -1,6 +1,7 @@
-import { checkIterable, checkSemigroup } from "../_core/check.ts";
+import { checkSemigroup } from "../_core/check.ts";
 import { same } from "../_core/same.ts";
 import { checkFunction, misuse } from "../_shared/check.ts";
+import { collection } from "../_shared/iterable.ts";
 import { type Element, isElement, SIDES, UNIVERSE, type Universe } from "../concrete/_universe.ts";
 import type { Algebra } from "../concrete/algebra.ts";
 import type { AlgebraElement } from "../concrete/element.ts";
@@ -52,7 +53,7 @@ export function checkLaws(
   samples: Iterable<unknown>,
   options: CheckLawsOptions<unknown> = {},
 ): BrokenLaw<unknown>[] {
-  checkIterable(ACTION, "samples", samples);
+  collection(ACTION, "samples", samples);
   if (typeof options !== "object" || options === null) {
     throw misuse(ACTION, "options", "an object", options);
   }

@@ -72,6 +72,12 @@ describe("checkLaws() on a semigroup or monoid", () => {
     }
   });
 
+  it("matches each member of a Set once", () => {
+    const [twice, once] = [new Set([[1], [1]]), new Set([[1], [2]])];
+    const [broken] = checkLaws({ empty: once, combine: () => twice }, [once]);
+    assertEquals([broken?.law, broken?.left, broken?.right], ["left identity", twice, once]);
+  });
+
   it("names the wrong argument", () => {
     assertThrows(
       () => checkLaws(null, []),

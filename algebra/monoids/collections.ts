@@ -1,5 +1,6 @@
 import { checkSemigroup } from "../_core/check.ts";
 import { combineBy, type Folder, folderOf } from "../_core/folder.ts";
+import { collection } from "../_shared/iterable.ts";
 import type { Monoid, Semigroup } from "../monoid.ts";
 
 /**
@@ -15,9 +16,9 @@ import type { Monoid, Semigroup } from "../monoid.ts";
  */
 export function array<T>(): Monoid<T[]> {
   const combine = combineBy<T[], T[]>({
-    open: (first) => [...first],
+    open: (first) => [...collection("join arrays", "each value", first)],
     add(draft, items) {
-      for (const item of items) draft.push(item);
+      for (const item of collection("join arrays", "each value", items)) draft.push(item);
       return draft;
     },
     close: (draft) => draft,
@@ -38,9 +39,9 @@ export function array<T>(): Monoid<T[]> {
  */
 export function set<T>(): Monoid<Set<T>> {
   const combine = combineBy<Set<T>, Set<T>>({
-    open: (first) => new Set(first),
+    open: (first) => new Set(collection("unite sets", "each value", first)),
     add(draft, items) {
-      for (const item of items) draft.add(item);
+      for (const item of collection("unite sets", "each value", items)) draft.add(item);
       return draft;
     },
     close: (draft) => draft,
@@ -62,7 +63,11 @@ export function set<T>(): Monoid<Set<T>> {
  */
 export function map<K, V>(semigroup: Semigroup<V>): Monoid<Map<K, V>> {
   checkSemigroup("make a map monoid", "semigroup", semigroup);
-  const folder = keyed<Map<K, V>, K, V>(semigroup, (map) => map, (entries) => new Map(entries));
+  const folder = keyed<Map<K, V>, K, V>(
+    semigroup,
+    (map) => collection("merge maps", "each value", map),
+    (entries) => new Map(entries),
+  );
   return { empty: new Map(), combine: combineBy(folder) };
 }
 
@@ -88,12 +93,12 @@ export function record<V>(semigroup: Semigroup<V>): Monoid<Record<string, V>> {
 /** Keeps a draft for each key, so collections inside a collection fold in linear time too. */
 function keyed<Collection, K, V>(
   semigroup: Semigroup<V>,
-  entriesOf: (collection: Collection) => Iterable<[K, V]>,
+  entriesOf: (whole: Collection) => Iterable<[K, V]>,
   fromEntries: (entries: [K, V][]) => Collection,
 ): Folder<Collection, Map<K, unknown>> {
   const inner = folderOf(semigroup);
-  const add = (drafts: Map<K, unknown>, collection: Collection) => {
-    for (const [key, value] of entriesOf(collection)) {
+  const add = (drafts: Map<K, unknown>, whole: Collection) => {
+    for (const [key, value] of entriesOf(whole)) {
       drafts.set(key, drafts.has(key) ? inner.add(drafts.get(key), value) : inner.open(value));
     }
     return drafts;

@@ -1,6 +1,6 @@
 import type { None, Option, Some } from "../option.ts";
 import { Panic } from "../panic.ts";
-import { Finished } from "./iterator.ts";
+import { Cursor } from "./iterator.ts";
 import { KIND, kindOf } from "./kind.ts";
 import { print } from "./print.ts";
 
@@ -61,6 +61,10 @@ export class OptionValue {
 
   andThen(f: Callback): OptionValue {
     return this.some ? lift(f(this.value), "andThen", "the result") : this;
+  }
+
+  flatMap(f: Callback): OptionValue {
+    return this.andThen(f);
   }
 
   filter(predicate: Callback): OptionValue {
@@ -163,7 +167,7 @@ export class OptionValue {
   }
 
   [Symbol.iterator](): Iterator<unknown, unknown> {
-    return this.some ? new Finished(this.value, this) : [this].values();
+    return new Cursor(this.some, this.some ? this.value : this);
   }
 }
 
