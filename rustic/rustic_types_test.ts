@@ -1,4 +1,4 @@
-import { none, type Option, some } from "../option/mod.ts";
+import { type IsSome, type None, none, type Option, some } from "../option/mod.ts";
 import { exactly } from "../option/testdata/exactly.ts";
 import { err, ok, type Result } from "../result/mod.ts";
 import {
@@ -130,4 +130,10 @@ export function interfaces(
   exactly<(ErrorLike | Error)[]>()(sources(error));
   // @ts-expect-error It converts text.
   into(1, from);
+}
+
+export function anIsSomeIsTakenWhereAnOptionIs<User extends IsSome>(found: User | None): Vec<User> {
+  const users = new Vec<User>();
+  users.extend(found);
+  return users;
 }

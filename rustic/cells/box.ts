@@ -1,5 +1,6 @@
-import { checkFunction, outOfRange } from "../../option/_shared/check.ts";
+import { checkFunction, misuse, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
+import { Hidden } from "../_core/hidden.ts";
 import { printAs } from "../_core/print.ts";
 
 /** The options of a `Box`. */
@@ -31,8 +32,8 @@ export class Box<T> {
   private content: Option<T>;
   private readonly lifetime: number;
   private deadline: number | undefined;
-  readonly #onExpire: BoxOptions<T>["onExpire"];
-  readonly #now: () => number;
+  private readonly onExpire: Hidden<BoxOptions<T>["onExpire"]>;
+  private readonly clock: Hidden<() => number>;
 
   static {
     printAs(this.prototype, ({ content }, show) => `Box(${content.mapOr("<expired>", show)})`);
@@ -49,25 +50,25 @@ export class Box<T> {
     }
     const { onExpire, now = () => Date.now() } = options;
     if (onExpire !== undefined) checkFunction("make a Box", "onExpire", onExpire);
-    checkFunction("make a Box", "now", now);
+    if (typeof now !== "function") throw misuse("make a Box", "now", "a function", now);
     this.content = some(value);
     this.lifetime = milliseconds;
-    this.#onExpire = onExpire;
-    this.#now = now;
+    this.onExpire = new Hidden(onExpire);
+    this.clock = new Hidden(now);
   }
 
   /** The value, or None once it has expired. The first call starts the clock. */
   get(): Option<T> {
     // One reading serves both, or a clock that ticks between two could fail the first `get`.
-    const time = this.#now();
+    const time = this.clock.get()();
     this.deadline ??= time + this.lifetime;
-    this.#remainingAt(time);
+    this.remainingAt(time);
     return this.content;
   }
 
   /** The milliseconds left: all of them before the first `get`, and 0 once it has expired. */
   remaining(): number {
-    return this.#remainingAt(this.#now());
+    return this.remainingAt(this.clock.get()());
   }
 
   /** Whether the time is up. It does not start the clock. */
@@ -76,7 +77,7 @@ export class Box<T> {
   }
 
   /** Also lets go of the value, once `time` is past the deadline. */
-  #remainingAt(time: number): number {
+  private remainingAt(time: number): number {
     const { content, deadline, lifetime } = this;
     if (!content.some) return 0;
     if (deadline === undefined) return lifetime;
@@ -84,7 +85,7 @@ export class Box<T> {
     const left = Math.min(deadline - time, lifetime);
     if (left > 0) return left;
     this.content = none();
-    this.#onExpire?.(content.value);
+    this.onExpire.get()?.(content.value);
     return 0;
   }
 }

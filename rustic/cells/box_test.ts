@@ -41,6 +41,14 @@ describe("Box", () => {
     });
   }
 
+  it("never has more left than its lifetime when the clock is set back", () => {
+    let time = 1000;
+    const box = new Box("a", 100, { now: () => time });
+    box.get();
+    time = 0;
+    assertEquals([box.remaining(), box.get()], [100, some("a")]);
+  });
+
   it("expires even if onExpire throws", () => {
     const box = new Box("a", 0, { onExpire: fail });
     assertThrows(() => box.get(), RangeError);

@@ -1,5 +1,6 @@
 import { Panic } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
+import { Hidden } from "../_core/hidden.ts";
 import { printAs } from "../_core/print.ts";
 
 /**
@@ -64,8 +65,7 @@ export class BorrowError extends Error {
  */
 export class RefCell<T> {
   private value: T;
-  #borrows = 0;
-  #exclusive = false;
+  private readonly borrows = new Hidden({ count: 0, exclusive: false });
 
   static {
     printAs(this.prototype, (cell, show) => `RefCell(${show(cell.value)})`);
@@ -78,7 +78,7 @@ export class RefCell<T> {
 
   /** How many borrows have not ended. A mutable one counts as 1. */
   get borrowCount(): number {
-    return this.#borrows;
+    return this.borrows.get().count;
   }
 
   /**
@@ -87,7 +87,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is mutably borrowed.
    */
   get(): T {
-    this.#require("read", false);
+    this.require("read", false);
     return this.value;
   }
 
@@ -106,7 +106,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is borrowed.
    */
   replace(value: T): T {
-    this.#require("change", true);
+    this.require("change", true);
     const old = this.value;
     this.value = value;
     return old;
@@ -118,8 +118,8 @@ export class RefCell<T> {
    * @throws {Panic} If it is borrowed.
    */
   update(f: (value: T) => T): T {
-    this.#require("change", true);
-    const guard = this.#lend(true);
+    this.require("change", true);
+    const guard = this.lend(true);
     try {
       return this.value = f(this.value);
     } finally {
@@ -133,8 +133,8 @@ export class RefCell<T> {
    * @throws {Panic} If it is mutably borrowed.
    */
   borrow(): BorrowGuard<T> {
-    this.#require("borrow", false);
-    return this.#lend(false);
+    this.require("borrow", false);
+    return this.lend(false);
   }
 
   /**
@@ -143,37 +143,39 @@ export class RefCell<T> {
    * @throws {Panic} If it is borrowed.
    */
   borrowMut(): BorrowMutGuard<T> {
-    this.#require("mutably borrow", true);
-    return this.#lend(true);
+    this.require("mutably borrow", true);
+    return this.lend(true);
   }
 
   /** As `borrow`, with an Err for a conflict. */
   tryBorrow(): Result<BorrowGuard<T>, BorrowError> {
-    const conflict = this.#conflict("borrow", false);
-    return conflict ? err(new BorrowError(conflict)) : ok(this.#lend(false));
+    const conflict = this.conflict("borrow", false);
+    return conflict ? err(new BorrowError(conflict)) : ok(this.lend(false));
   }
 
   /** As `borrowMut`, with an Err for a conflict. */
   tryBorrowMut(): Result<BorrowMutGuard<T>, BorrowError> {
-    const conflict = this.#conflict("mutably borrow", true);
-    return conflict ? err(new BorrowError(conflict)) : ok(this.#lend(true));
+    const conflict = this.conflict("mutably borrow", true);
+    return conflict ? err(new BorrowError(conflict)) : ok(this.lend(true));
   }
 
-  #conflict(action: string, exclusive: boolean): string | undefined {
-    if (this.#borrows === 0 || !(exclusive || this.#exclusive)) {
-      return undefined;
-    }
-    return `Cannot ${action} a RefCell: it is already ${this.#exclusive ? "mutably " : ""}borrowed`;
+  private conflict(action: string, exclusive: boolean): string | undefined {
+    const borrows = this.borrows.get();
+    if (borrows.count === 0 || !(exclusive || borrows.exclusive)) return undefined;
+    return `Cannot ${action} a RefCell: it is already ${
+      borrows.exclusive ? "mutably " : ""
+    }borrowed`;
   }
 
-  #require(action: string, exclusive: boolean): void {
-    const conflict = this.#conflict(action, exclusive);
+  private require(action: string, exclusive: boolean): void {
+    const conflict = this.conflict(action, exclusive);
     if (conflict) throw new Panic(conflict);
   }
 
-  #lend(exclusive: boolean): BorrowMutGuard<T> {
-    this.#borrows++;
-    this.#exclusive = exclusive;
+  private lend(exclusive: boolean): BorrowMutGuard<T> {
+    const borrows = this.borrows.get();
+    borrows.count++;
+    borrows.exclusive = exclusive;
     let ended = false;
     const cell = () => {
       if (ended) {
@@ -182,7 +184,7 @@ export class RefCell<T> {
       return this;
     };
     const release = () => {
-      if (!ended) this.#borrows--;
+      if (!ended) borrows.count--;
       ended = true;
     };
     // Where the runtime has no `Symbol.dispose`, compilers turn `using` into this registered one.

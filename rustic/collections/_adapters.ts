@@ -1,4 +1,4 @@
-import { END, open, type Source } from "./_source.ts";
+import { END, type Source } from "./_source.ts";
 
 /** A source with nothing to close. */
 export function generate<T>(pull: () => T | typeof END): Source<T> {
@@ -19,7 +19,7 @@ export function filterMap<T, U>(source: Source<T>, f: (item: T) => U | typeof EN
   };
 }
 
-export function flatMap<T, U>(source: Source<T>, f: (item: T) => unknown): Source<U> {
+export function flatMap<T, U>(source: Source<T>, f: (item: T) => Source<U>): Source<U> {
   let inner: Source<U> = generate<U>(() => END);
   return {
     pull() {
@@ -28,7 +28,7 @@ export function flatMap<T, U>(source: Source<T>, f: (item: T) => unknown): Sourc
         if (item !== END) return item;
         const outer = source.pull();
         if (outer === END) return END;
-        inner = open(f(outer), "flatMap", "the result of f");
+        inner = f(outer);
       }
     },
     close: () => closeAll([inner, source]),

@@ -1,4 +1,6 @@
+import { kindOf } from "../../option/_core/kind.ts";
 import { misuse } from "../../option/_shared/check.ts";
+import { itemsOf } from "../../option/_shared/iterable.ts";
 import type { OptionLike, SomeValue } from "../../option/mod.ts";
 import type { InferOk, ResultLike } from "../../result/mod.ts";
 
@@ -26,28 +28,9 @@ export interface Source<T> {
   close(): void;
 }
 
-const KIND = Symbol.for("trackside.kind");
-
 /** Reads an iterable. As in Rust, an Option or a Result counts as its one value, or as none. */
 export function open<T>(items: unknown, action: string, name: string): Source<T> {
-  const iterable = Object(items);
-  // Their own iterators serve `yield*`, and would give the wrong items.
-  switch (iterable[KIND]) {
-    case "option":
-      return read((iterable.some ? [iterable.value] : []).values());
-    case "result":
-    case "outcome":
-      return read((iterable.ok ? [iterable.value] : []).values());
-    case "is-some":
-    case "is-ok":
-      return read([iterable].values());
-    case "is-err":
-      return read([].values());
-  }
-  if (typeof iterable[Symbol.iterator] !== "function") {
-    throw misuse(action, name, "iterable", items);
-  }
-  return read(iterable[Symbol.iterator]());
+  return read(itemsOf<T>(action, name, items)[Symbol.iterator]());
 }
 
 function read<T>(iterator: Iterator<T>): Source<T> {
@@ -103,7 +86,8 @@ export function drain<T>(source: Source<T>): T[] {
 /** The value of an Option from any copy, or of an instance of `IsSome`. */
 export function valueOrEnd<T>(option: unknown, action: string): T | typeof END {
   const fields = Object(option);
-  if (fields[KIND] === "is-some") return fields;
-  if (fields[KIND] !== "option") throw misuse(action, "the result", "an Option", option);
+  const kind = kindOf(option);
+  if (kind === "is-some") return fields;
+  if (kind !== "option") throw misuse(action, "the result", "an Option", option);
   return fields.some ? fields.value : END;
 }

@@ -2,6 +2,7 @@ import { misuse, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
 import { checkCount, checkIndex, isIndex } from "../_core/check.ts";
+import { Hidden } from "../_core/hidden.ts";
 import { printAs, showList } from "../_core/print.ts";
 
 /**
@@ -28,6 +29,9 @@ export class Utf8Error extends Error {
   }
 }
 
+// `splitOff` copies a part up to this size, so that a small frame keeps no large buffer alive.
+const SMALL = 65_536;
+
 /**
  * A growable buffer of bytes. Writing is amortised O(1) a byte. What goes in and what comes out is
  * copied, so no one else can change it.
@@ -44,8 +48,9 @@ export class Utf8Error extends Error {
  * ```
  */
 export class Bytes implements Iterable<number> {
-  #buffer = new Uint8Array(0);
-  #length = 0;
+  private used = 0;
+  /** The bytes in use, and then spare room. No other Bytes sees any of it. */
+  private store = new Hidden<Uint8Array>(new Uint8Array(0));
   /** A view of the bytes in use. */
   declare private readonly bytes: Uint8Array;
 
@@ -53,7 +58,7 @@ export class Bytes implements Iterable<number> {
   static readonly #view: PropertyDescriptor = {
     enumerable: true,
     get(this: Bytes) {
-      return this.#buffer.subarray(0, this.#length);
+      return this.store.get().subarray(0, this.used);
     },
   };
 
@@ -78,8 +83,8 @@ export class Bytes implements Iterable<number> {
   static zeroed(length: number): Bytes {
     checkCount("make Bytes", "length", length);
     const made = new Bytes();
-    made.#reserve(length);
-    made.#length = length;
+    made.makeRoom(length);
+    made.used = length;
     return made;
   }
 
@@ -90,7 +95,7 @@ export class Bytes implements Iterable<number> {
 
   /** The number of bytes. */
   get length(): number {
-    return this.#length;
+    return this.used;
   }
 
   /**
@@ -100,8 +105,7 @@ export class Bytes implements Iterable<number> {
    */
   put(byte: number): void {
     checkByte(byte);
-    this.#reserve(1);
-    this.#buffer[this.#length++] = byte;
+    this.makeRoom(1)[this.used++] = byte;
   }
 
   /**
@@ -111,37 +115,46 @@ export class Bytes implements Iterable<number> {
    */
   putBytes(source: ArrayBufferLike | ArrayBufferView | Iterable<number>): void {
     const bytes = source instanceof Bytes ? source.bytes : toUint8Array(source);
-    this.#reserve(bytes.length);
-    this.#buffer.set(bytes, this.#length);
-    this.#length += bytes.length;
+    this.makeRoom(bytes.length).set(bytes, this.used);
+    this.used += bytes.length;
   }
 
   /** Adds text as UTF-8. A lone surrogate becomes U+FFFD. */
   putStr(text: string): void {
     if (typeof text !== "string") throw misuse("put text", "text", "a string", text);
     // A call to the encoder costs as much as hundreds of ASCII characters copied here.
-    this.#reserve(text.length);
+    const buffer = this.makeRoom(text.length);
     let index = 0;
     for (; index < text.length && text.charCodeAt(index) < 0x80; index++) {
-      this.#buffer[this.#length++] = text.charCodeAt(index);
+      buffer[this.used + index] = text.charCodeAt(index);
     }
+    this.used += index;
     if (index < text.length) this.putBytes(encode(text.slice(index)));
   }
 
   /** The byte at `index`. */
   get(index: number): Option<number> {
-    return isIndex(index, this.#length) ? some(this.#buffer[index]!) : none();
+    return isIndex(index, this.used) ? some(this.store.get()[index]!) : none();
   }
 
   /**
-   * Moves the bytes from `index` on into a new buffer.
+   * Moves the bytes from `index` on into a new buffer, in O(1). Two parts of over 64 KiB each share
+   * their memory, so either keeps all of it alive.
    *
    * @throws {Panic} If `index` is not from 0 to the length.
    */
   splitOff(index: number): Bytes {
-    checkIndex("splitOff", index, this.#length, this.#length + 1);
-    const tail = Bytes.from(this.bytes.subarray(index));
-    this.#length = index;
+    checkIndex("splitOff", index, this.used, this.used + 1);
+    const buffer = this.store.get();
+    const tail = new Bytes();
+    tail.used = this.used - index;
+    if (tail.used <= Math.min(index, SMALL)) {
+      tail.store = new Hidden(buffer.slice(index, this.used));
+    } else {
+      tail.store = new Hidden(buffer.subarray(index));
+      this.store = new Hidden(index <= SMALL ? buffer.slice(0, index) : buffer.subarray(0, index));
+    }
+    this.used = index;
     return tail;
   }
 
@@ -176,12 +189,15 @@ export class Bytes implements Iterable<number> {
     return this.bytes.values();
   }
 
-  #reserve(additional: number): void {
-    const needed = this.#length + additional;
-    if (needed <= this.#buffer.length) return;
-    const larger = new Uint8Array(Math.max(needed, this.#buffer.length * 2));
-    larger.set(this.#buffer);
-    this.#buffer = larger;
+  /** The buffer, with room for `additional` more bytes. */
+  private makeRoom(additional: number): Uint8Array {
+    const buffer = this.store.get();
+    const needed = this.used + additional;
+    if (needed <= buffer.length) return buffer;
+    const larger = new Uint8Array(Math.max(needed, buffer.length * 2));
+    larger.set(buffer);
+    this.store = new Hidden(larger);
+    return larger;
   }
 }
 

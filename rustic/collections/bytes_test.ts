@@ -70,6 +70,27 @@ describe("Bytes", () => {
     assertEquals([...bytes], [1, 2, 3, 2, 1, 2, 3]);
   });
 
+  it("splitOff() gives two parts that do not write over each other, at any size", () => {
+    const content = Uint8Array.from({ length: 200_000 }, (_, index) => index % 251);
+    for (const index of [0, 10, 100_000, 199_990, 200_000]) {
+      const head = Bytes.from(content);
+      const tail = head.splitOff(index);
+      head.putBytes([255, 255]);
+      tail.put(254);
+      assertEquals([
+        Buffer.concat([content.subarray(0, index), Buffer.of(255, 255)]).equals(head.toBytes()),
+        Buffer.concat([content.subarray(index), Buffer.of(254)]).equals(tail.toBytes()),
+      ], [true, true]);
+    }
+  });
+
+  it("splitOff() leaves a large tail where it is, and copies a small frame out", () => {
+    const frame = Bytes.zeroed(200_000);
+    const memory = frame.bytes.buffer;
+    const rest = frame.splitOff(16);
+    assertEquals([rest.bytes.buffer === memory, frame.bytes.buffer.byteLength], [true, 16]);
+  });
+
   it("appends itself, and takes a million single bytes", () => {
     const bytes = Bytes.from("ab");
     bytes.putBytes(bytes);

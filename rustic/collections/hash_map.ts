@@ -37,8 +37,9 @@ export class HashMap<K, V> implements Iterable<[K, V]> {
   private readonly map = new Map<K, V>();
 
   static {
-    // Jest and Vitest compare an iterable item by item, in order, unless it carries Immutable's mark
-    // of an unordered set. They then ask `has` for each entry, and search for it on a no.
+    // Jest and Vitest compare an iterable in order, unless it is a real Map or Set or has this mark.
+    // A Map's `get`, which they would call, gives no Option, so the mark of an unordered set is the
+    // only way to ignore order. They then ask `has` for each entry, and search for it on a no.
     Object.defineProperties(this.prototype, {
       "@@__IMMUTABLE_SET__@@": { value: true },
       has: { value: this.#hasEntry },

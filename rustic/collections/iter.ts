@@ -39,6 +39,13 @@ export class Iter<T> implements Iterable<T> {
 
   private constructor(source: Source<T>) {
     this.source = source;
+    // Vue wraps nothing that is frozen, and an Iter's position is no state to watch.
+    Object.freeze(this);
+  }
+
+  /** Read through its iterator, an Iter would look like a generator, and end at the first stop. */
+  static #open(items: unknown, action: string, name: string): Source<unknown> {
+    return items instanceof Iter ? items.source : open(items, action, name);
   }
 
   /** The value of an Option or a Result, as one item or none. */
@@ -46,7 +53,7 @@ export class Iter<T> implements Iterable<T> {
   /** The items of any iterable. */
   static from<T>(items: Iterable<T>): Iter<T>;
   static from(items: unknown): Iter<unknown> {
-    return new Iter(open(items, "make an Iter", "items"));
+    return new Iter(Iter.#open(items, "make an Iter", "items"));
   }
 
   /** Just `item`. */
@@ -138,7 +145,9 @@ export class Iter<T> implements Iterable<T> {
   flatMap<U>(f: (item: T) => Iterable<U>): Iter<U>;
   flatMap(f: (item: T) => unknown): Iter<unknown> {
     checkFunction("flatMap", "f", f);
-    return new Iter(adapt.flatMap(this.source, f));
+    return new Iter(
+      adapt.flatMap(this.source, (item) => Iter.#open(f(item), "flatMap", "the result of f")),
+    );
   }
 
   /** At most the first `count` items. `take(0)` reads nothing. */
@@ -193,7 +202,7 @@ export class Iter<T> implements Iterable<T> {
   /** Pairs of items, until either side ends. The other is then closed. */
   zip<U>(other: Iterable<U>): Iter<[T, U]>;
   zip(other: unknown): Iter<[T, unknown]> {
-    return new Iter(adapt.zip(this.source, open(other, "zip", "other")));
+    return new Iter(adapt.zip(this.source, Iter.#open(other, "zip", "other")));
   }
 
   /** These items, then the value of an Option or a Result. */
@@ -201,7 +210,7 @@ export class Iter<T> implements Iterable<T> {
   /** These items, then those of `other`. Stopping early closes both. */
   chain<U>(other: Iterable<U>): Iter<T | U>;
   chain(other: unknown): Iter<unknown> {
-    return new Iter(adapt.chain<unknown>(this.source, open(other, "chain", "other")));
+    return new Iter(adapt.chain<unknown>(this.source, Iter.#open(other, "chain", "other")));
   }
 
   /**
@@ -349,7 +358,7 @@ export class Iter<T> implements Iterable<T> {
 
   /** Reads the items that are left. Leaving a `for...of` loop early closes the source. */
   [Symbol.iterator](): Iterator<T, undefined> {
-    return {
+    const iterator: Iterator<T, undefined> & Iterable<T> = {
       next: () => {
         const value = pull(this.source);
         return value === END ? { done: true, value: undefined } : { done: false, value };
@@ -358,7 +367,10 @@ export class Iter<T> implements Iterable<T> {
         this.source.close();
         return { done: true, value: undefined };
       },
+      // React sends an iterable as `Array.from` of its iterator.
+      [Symbol.iterator]: () => iterator,
     };
+    return iterator;
   }
 }
 

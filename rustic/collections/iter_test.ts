@@ -119,6 +119,32 @@ describe("Iter", () => {
     assertEquals([closable.nth(1), closable.next()], [some(1), none()]);
   });
 
+  it("goes on after an early stop where an argument is itself an Iter", () => {
+    const makers = [
+      [() => Iter.range(2).chain(Iter.range(2, 4)), [1, 2, 3]],
+      [() => Iter.range(3).zip(Iter.range(3, 6)).map(total), [5, 7]],
+      [() => Iter.range(2).flatMap((n) => Iter.repeat(n, 2)), [0, 1, 1]],
+      [() => Iter.from(Vec.from([0, 1, 2]).iter()), [1, 2]],
+    ];
+    const stops = [
+      (iter) => iter.nth(0),
+      (iter) => iter.first(),
+      (iter) => iter.find(() => true),
+      (iter) => iter.position(() => true),
+      (iter) => iter.all(() => false),
+      (iter) => iter.any(() => true),
+      (iter) => iter.take(1).collect(),
+      ([first]) => first,
+    ];
+    for (const [make, rest] of makers) {
+      for (const stop of stops) {
+        const iter = make();
+        stop(iter);
+        assertEquals(iter.collect(), rest);
+      }
+    }
+  });
+
   it("keeps the callback's error when closing fails too", () => {
     const source = Object.assign(counted(), { return: () => JSON.parse("") });
     assertThrows(() => Iter.from(source).forEach(fail), RangeError, "on purpose");

@@ -1,7 +1,8 @@
 import { checkFunction } from "../../option/_shared/check.ts";
-import { none, type Option, some } from "../../option/mod.ts";
-import { err, ok, type Result } from "../../result/mod.ts";
+import { none, type Option, type OptionLike, some } from "../../option/mod.ts";
+import { err, ok, type Result, type ResultLike } from "../../result/mod.ts";
 import { checkCount, checkIndex, isIndex } from "../_core/check.ts";
+import { Hidden } from "../_core/hidden.ts";
 import { printAs, showList } from "../_core/print.ts";
 import { type Comparator, naturalOrder } from "./_order.ts";
 import { drain, open, type Wrapped, type Wrapper } from "./_source.ts";
@@ -25,7 +26,7 @@ import { Iter } from "./iter.ts";
 export class Vec<T> implements Iterable<T> {
   // An ordinary property, so that test matchers compare it.
   private items: T[] = [];
-  #capacity = 0;
+  private room = new Hidden(0);
 
   /**
    * How many items fit before `pushWithinCapacity` refuses one. It never shrinks, and plays no part
@@ -34,10 +35,10 @@ export class Vec<T> implements Iterable<T> {
   declare readonly capacity: number;
 
   static {
-    // `@std/assert` compares every getter that it can list, and would tell equal Vecs apart by an
-    // ordinary one. A proxy at the end of the prototype chain answers without being listed.
-    const get = (base: object, key: PropertyKey, self: object) =>
-      key === "capacity" && #capacity in self ? self.#capacity : Reflect.get(base, key, self);
+    // `@std/assert` compares every property that it can list, inherited and hidden ones too, so any
+    // field or getter would tell equal Vecs apart by their capacity. Only a proxy answers unlisted.
+    const get = (base: object, key: PropertyKey, self: Vec<unknown>) =>
+      key === "capacity" ? self.room?.get() : Reflect.get(base, key, self);
     Object.setPrototypeOf(this.prototype, new Proxy({}, { get }));
     printAs(this.prototype, (vec, show) => `Vec(${showList(vec.items, vec.length, show)})`);
   }
@@ -49,7 +50,7 @@ export class Vec<T> implements Iterable<T> {
   static from<T>(items: unknown): Vec<T> {
     const vec = new Vec<T>();
     vec.items = copy(items);
-    vec.#capacity = vec.length;
+    vec.room = new Hidden(vec.length);
     return vec;
   }
 
@@ -57,7 +58,7 @@ export class Vec<T> implements Iterable<T> {
   static withCapacity<T>(capacity: number): Vec<T> {
     checkCount("make a Vec", "capacity", capacity);
     const vec = new Vec<T>();
-    vec.#capacity = capacity;
+    vec.room = new Hidden(capacity);
     return vec;
   }
 
@@ -74,13 +75,14 @@ export class Vec<T> implements Iterable<T> {
   /** Makes room for at least `additional` more items than there are now. */
   reserve(additional: number): void {
     checkCount("reserve", "additional", additional);
-    this.#capacity = Math.max(this.#capacity, this.length + additional);
+    const needed = this.length + additional;
+    if (needed > this.room.get()) this.room = new Hidden(needed);
   }
 
   /** Adds an item at the end, and grows the capacity if it must. Amortised O(1). */
   push(item: T): void {
     this.items.push(item);
-    this.#grow();
+    this.grow();
   }
 
   /**
@@ -97,7 +99,7 @@ export class Vec<T> implements Iterable<T> {
    * ```
    */
   pushWithinCapacity(item: T): Result<void, T> {
-    if (this.length >= this.#capacity) return err(item);
+    if (this.length >= this.room.get()) return err(item);
     this.items.push(item);
     return ok();
   }
@@ -132,7 +134,7 @@ export class Vec<T> implements Iterable<T> {
   insert(index: number, item: T): void {
     checkIndex("insert", index, this.length, this.length + 1);
     this.items.splice(index, 0, item);
-    this.#grow();
+    this.grow();
   }
 
   /**
@@ -168,12 +170,12 @@ export class Vec<T> implements Iterable<T> {
   }
 
   /** Adds the value of an Option or a Result, if it has one. */
-  extend(wrapper: Option<T> | Result<T, unknown>): void;
+  extend(wrapper: OptionLike<T> | ResultLike<T>): void;
   /** Adds the items at the end. They are read first, so they may come from this Vec. */
   extend(items: Iterable<T>): void;
   extend(items: unknown): void {
     for (const item of copy<T>(items)) this.items.push(item);
-    this.#grow();
+    this.grow();
   }
 
   /** Keeps the items that pass `predicate`, in order. If it throws, nothing is removed. */
@@ -249,10 +251,9 @@ export class Vec<T> implements Iterable<T> {
     return this.items.values();
   }
 
-  #grow(): void {
-    if (this.length > this.#capacity) {
-      this.#capacity = Math.max(this.length, this.#capacity * 2);
-    }
+  private grow(): void {
+    const capacity = this.room.get();
+    if (this.length > capacity) this.room = new Hidden(Math.max(this.length, capacity * 2));
   }
 }
 

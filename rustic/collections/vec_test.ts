@@ -84,6 +84,16 @@ describe("Vec", () => {
     assertThrows(() => Vec.withCapacity(-1), RangeError, "capacity must be an integer");
   });
 
+  it("doubles its capacity when it is full, or grows to what is needed", () => {
+    const vec = Vec.withCapacity(3);
+    const capacities = Array.from({ length: 7 }, (_, n) => (vec.push(n), vec.capacity));
+    assertEquals(capacities, [3, 3, 3, 6, 6, 6, 12]);
+    vec.extend(new Array(30).fill(0));
+    assertEquals(vec.capacity, 37);
+    vec.insert(0, 0);
+    assertEquals(vec.capacity, 74);
+  });
+
   it("extends by itself, by an Option and by a million items", () => {
     const vec = Vec.from([1]);
     vec.extend(vec.iter());
