@@ -66,3 +66,32 @@ export function foldMapTakesAMonoid(): void {
   const pair = FTuple.of(1).foldMap(Monoid.tuple(Monoid.sum, Monoid.string), (n) => [n, "a"]);
   assertType<IsExact<typeof pair, [number, string]>>(true);
 }
+
+export function optionsAndResultsGiveTheirValues(
+  text: Option<string>,
+  result: Result<string, number>,
+  user: IsSome & { id: 1 },
+): void {
+  const numbers = FTuple.of(1, 2);
+  const kept = [numbers.bind((n) => n > 1 ? some(n) : none()), numbers.concat(some(3), ok(4))];
+  assertType<IsExact<typeof kept, FTuple<number>[]>>(true);
+  const texts = [
+    FTuple.from(text),
+    FTuple.from(result),
+    FTuple.from(some("a")),
+    new FTuple(text),
+    new FTuple(result),
+    numbers.bind(() => result),
+  ] as const;
+  assertType<IsExact<(typeof texts)[number], FTuple<string>>>(true);
+  const both = [
+    numbers.concat(some("a")),
+    numbers.concat(text, [1]),
+    numbers.union(result),
+  ] as const;
+  assertType<IsExact<(typeof both)[number], FTuple<number | string>>>(true);
+  const users = numbers.bind(() => user);
+  assertType<IsExact<typeof users, FTuple<typeof user>>>(true);
+  const options = FTuple.from([text]);
+  assertType<IsExact<typeof options, FTuple<Option<string>>>>(true);
+}

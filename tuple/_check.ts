@@ -4,12 +4,6 @@ export function checkArray(action: string, name: string, value: unknown): void {
   if (!Array.isArray(value)) throw misuse(action, name, "an array", value);
 }
 
-/** Gives `value` back if it can be iterated. */
-export function iterable<T>(action: string, name: string, value: Iterable<T>): Iterable<T> {
-  if (typeof value?.[Symbol.iterator] === "function") return value;
-  throw misuse(action, name, "iterable", value);
-}
-
 /** Accepts an integer, or an infinity, which lies beyond either end. */
 export function checkIndex(action: string, name: string, value: number): void {
   if (typeof value !== "number") throw misuse(action, name, "a number", value);

@@ -1,5 +1,5 @@
-import { iterable } from "../_check.ts";
 import { checkFunction, misuse, outOfRange } from "../_shared/check.ts";
+import { itemsOf } from "../_shared/iterable.ts";
 
 /** How `FTuple.bind` joins the sequences that its callback gives. */
 export interface FTupleBindOptions {
@@ -27,7 +27,7 @@ export function bindItems<T, U>(
   if (merge !== "concat" && merge !== "merge" && merge !== "exhaust") {
     throw outOfRange(action, "merge", '"concat", "merge" or "exhaust"', merge);
   }
-  const sequenceFor = (item: T) => iterable(action, "the result of f", f(item));
+  const sequenceFor = (item: T) => itemsOf<U>(action, "the result of f", f(item));
 
   const joined: U[] = [];
   if (merge === "concat") {

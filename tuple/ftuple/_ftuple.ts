@@ -1,6 +1,7 @@
-import { checkIndex, iterable } from "../_check.ts";
-import { FTUPLE, INSPECT, isFTuple } from "../_marks.ts";
+import { checkIndex } from "../_check.ts";
+import { type AnyFTuple, FTUPLE, INSPECT, isFTuple } from "../_marks.ts";
 import { checkFunction } from "../_shared/check.ts";
+import { itemsOf } from "../_shared/iterable.ts";
 import { bindItems, type FTupleBindOptions } from "./_bind.ts";
 import { repeatWindow, sliceWindow } from "./_derive.ts";
 import { sameItem, sameItems } from "./_equality.ts";
@@ -14,7 +15,7 @@ let keys: KeyTable | undefined;
 
 /** FTuple at run time. The types and documentation that users see are in ftuple.ts. */
 export class FTuple<T = unknown> {
-  readonly #window: Window<T>;
+  #window: Window<T>;
 
   // Test matchers see only own enumerable properties. This one hands out a copy, and is made on
   // demand so that `append` and `rest` need not copy.
@@ -33,7 +34,7 @@ export class FTuple<T = unknown> {
   static #windowOf<T>(items: Iterable<T>): Window<T> {
     return FTuple.#isOwn(items)
       ? items.#window
-      : Window.over([...iterable("make an FTuple", "items", items)]);
+      : Window.over([...itemsOf<T>("make an FTuple", "items", items)]);
   }
 
   static #isOwn<T>(items: Iterable<T>): items is FTuple<T> {
@@ -62,7 +63,14 @@ export class FTuple<T = unknown> {
   }
 
   static key(...items: unknown[]): FTuple {
-    return (keys ??= new KeyTable()).intern(FTuple.#make(FTuple, Window.over(items)));
+    return (keys ??= new KeyTable(FTuple.#seal)).intern(new FTuple(Window.sealed(items)));
+  }
+
+  // A key lives long, so no tuple inside one may go on sharing a buffer that others can grow.
+  static #seal(nested: AnyFTuple): FTuple {
+    if (!FTuple.#isOwn(nested)) return new FTuple(Window.sealed([...nested]));
+    nested.#window = Window.sealed(nested.#window.toArray());
+    return new FTuple(nested.#window);
   }
 
   get length(): number {
@@ -161,12 +169,12 @@ export class FTuple<T = unknown> {
   }
 
   intersect(other: Iterable<T>): this {
-    const wanted = new ItemSet(iterable("form an intersection", "other", other));
+    const wanted = new ItemSet(itemsOf("form an intersection", "other", other));
     return this.filter((item) => wanted.delete(item));
   }
 
   diff(other: Iterable<T>): this {
-    const unwanted = new ItemSet(iterable("form a difference", "other", other));
+    const unwanted = new ItemSet(itemsOf("form a difference", "other", other));
     return this.filter((item) => !unwanted.has(item));
   }
 
@@ -242,7 +250,7 @@ export class FTuple<T = unknown> {
 }
 
 /**
- * Adds the members under registered symbols, and gives the class back. A bundler cannot drop an
+ * Adds the members that other code looks for, and gives the class back. A bundler cannot drop an
  * unused class that has such keys in its body.
  */
 export function withMarks(Class: typeof FTuple): unknown {
@@ -251,6 +259,9 @@ export function withMarks(Class: typeof FTuple): unknown {
   }
   Object.defineProperties(Class.prototype, {
     [FTUPLE]: { value: true },
+    // As `markRaw` does. A tuple has no change to watch, and Vue's proxy would hide its private
+    // fields and the identity of a key.
+    __v_skip: { value: true },
     [INSPECT]: { value: inspect, writable: true, configurable: true },
   });
   return Class;
@@ -259,7 +270,7 @@ export function withMarks(Class: typeof FTuple): unknown {
 function gather<T>(action: string, iterables: Iterable<T>[]): T[] {
   const items: T[] = [];
   for (const each of iterables) {
-    for (const item of iterable(action, "each argument", each)) items.push(item);
+    for (const item of itemsOf<T>(action, "each argument", each)) items.push(item);
   }
   return items;
 }

@@ -1,5 +1,5 @@
-import { isFTuple } from "../_marks.ts";
-import { signature } from "./_equality.ts";
+import { type AnyFTuple, isFTuple } from "../_marks.ts";
+import { Signer } from "./_signer.ts";
 
 /** A set that compares as FTuple does, so that the set operations are linear. */
 export class ItemSet {
@@ -12,6 +12,12 @@ export class ItemSet {
     return this.#ids.get(item)!;
   };
 
+  readonly #nested = new Map<string, AnyFTuple>();
+  readonly #signer = new Signer(this.#idOf, (tuple, signature) => {
+    if (!this.#nested.has(signature)) this.#nested.set(signature, tuple);
+    return this.#nested.get(signature)!;
+  });
+
   constructor(items: Iterable<unknown> = []) {
     for (const item of items) this.add(item);
   }
@@ -19,21 +25,19 @@ export class ItemSet {
   /** Adds `item`, and says whether it was new. */
   add(item: unknown): boolean {
     return isFTuple(item)
-      ? grows(this.#signatures, signature(item, this.#idOf))
+      ? grows(this.#signatures, this.#signer.sign(item))
       : grows(this.#plain, item);
   }
 
   /** Removes `item`, and says whether it was there. */
   delete(item: unknown): boolean {
     return isFTuple(item)
-      ? this.#signatures.delete(signature(item, this.#idOf))
+      ? this.#signatures.delete(this.#signer.sign(item))
       : this.#plain.delete(item);
   }
 
   has(item: unknown): boolean {
-    return isFTuple(item)
-      ? this.#signatures.has(signature(item, this.#idOf))
-      : this.#plain.has(item);
+    return isFTuple(item) ? this.#signatures.has(this.#signer.sign(item)) : this.#plain.has(item);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { AnyFTuple } from "../_marks.ts";
-import { signature } from "./_equality.ts";
+import { Signer } from "./_signer.ts";
 
 /**
  * One tuple for each value, held weakly. The table knows an object item only by a number, so a key
@@ -30,12 +30,26 @@ export class KeyTable {
     return this.#lastId;
   };
 
+  readonly #signer: Signer;
+
+  /**
+   * A tuple that is nested in a key has a key too, which stands in for it and lives as long.
+   *
+   * @param toKey Makes a tuple that is equal to a nested one, and fit to be a key.
+   */
+  constructor(toKey: (nested: AnyFTuple) => AnyFTuple) {
+    this.#signer = new Signer(this.#idOf, (nested, text) => this.#keep(toKey(nested), text));
+  }
+
   /** The living key that equals `tuple`, or else `tuple`, which becomes that key. */
   intern<T extends AnyFTuple>(tuple: T): T {
-    const text = signature(tuple, this.#idOf);
-    const known = this.#keys.get(text)?.deref();
     // Equal tuples hold the same items, and so have the same type.
-    if (known) return known as T;
+    return this.#keep(tuple, this.#signer.sign(tuple)) as T;
+  }
+
+  #keep(tuple: AnyFTuple, text: string): AnyFTuple {
+    const known = this.#keys.get(text)?.deref();
+    if (known) return known;
     this.#keys.set(text, new WeakRef(tuple));
     this.#sweeper.register(tuple, text);
     return tuple;

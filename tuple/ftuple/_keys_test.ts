@@ -66,6 +66,54 @@ describe("FTuple.key()", () => {
     fc.assert(property, { seed: 4, numRuns: 1000 });
   });
 
+  it("reads a nested tuple once, however often it is nested", () => {
+    let reads = 0;
+    class Watched extends FTuple {
+      at(index) {
+        reads++;
+        return super.at(index);
+      }
+    }
+    let chain = key(Watched.of("root"));
+    const first = reads;
+    for (let n = 0; n < 10; n++) chain = key(chain, chain, n);
+    assertEquals([first > 0, reads], [true, first]);
+  });
+
+  it("takes a tuple that doubles 60 times, as do equals() and uniq()", () => {
+    const doubled = (make, core) => Array(60).fill().reduce((t) => make(t, t), make(core));
+    assert(key(doubled(of, 1)) === key(doubled(key, 1)));
+    assert(doubled(key, 1) !== doubled(key, 2));
+    assert(doubled(of, 1).equals(doubled(key, 1)));
+    assertEquals(of(doubled(of, 1), doubled(key, 1), doubled(of, 2)).uniq().length, 2);
+  });
+
+  it("is found again when only the outer key was held", async () => {
+    const held = key(of("outer", of("inner")));
+    await collectGarbage();
+    await collectGarbage();
+    assert(key(key("outer", of("inner"))) === held);
+  });
+
+  it("keeps alive nothing that was added to it, or to a tuple inside it", async () => {
+    const keys = Array.from({ length: 200 }, (_, n) => key(n, of(n, n), of(n).prepend(n)));
+    const additions = [
+      (each, big) => each.append(big),
+      (each, big) => each.rest().concat([big]),
+      (each, big) => each.at(1).append(big),
+      (each, big) => each.at(2).prepend(big),
+    ];
+    const refs = additions.flatMap((add) =>
+      crowd((n) => {
+        const big = {};
+        add(keys[n], big);
+        return big;
+      })
+    );
+    assert(await survivors(refs) < 20);
+    assertEquals(keys[7].toArray(), [7, of(7, 7), of(7, 7)]);
+  });
+
   it("keeps a key that is held, and lets go of the rest", async () => {
     const held = key("held", 1);
     assert(await survivors(crowd((n) => key("unused", n))) < 10);

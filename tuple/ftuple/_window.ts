@@ -32,6 +32,11 @@ export class Window<T> {
     return new Window({ buffer, limit: buffer.length + length, free }, free, length);
   }
 
+  /** Takes `buffer` over with no room to grow, so that it never holds another window's items. */
+  static sealed<T>(buffer: T[]): Window<T> {
+    return new Window({ buffer, limit: buffer.length, free: 0 }, 0, buffer.length);
+  }
+
   /** The item at an index that the caller has checked. */
   get(index: number): T {
     return this.store.buffer[this.start + index] as T;

@@ -1,4 +1,5 @@
 import type { FTupleBindOptions } from "./_bind.ts";
+import type { Holder, ItemOf, LastResort, Source } from "./_source_types.ts";
 import { FTuple as Implementation, withMarks } from "./_ftuple.ts";
 
 /**
@@ -57,11 +58,29 @@ export interface FTuple<T = unknown> extends Iterable<T> {
   /** With `items` added at the end. A loop of `append` is linear overall. */
   append(...items: T[]): this;
 
+  /** The same with items of another type, which gives a tuple of both types. */
+  append<Self, Items extends unknown[]>(
+    this: LastResort<Self>,
+    ...items: Items
+  ): FTuple<FTupleItem<Self> | Items[number]>;
+
   /** With `items` added at the start. A loop of `prepend` is linear overall. */
   prepend(...items: T[]): this;
 
+  /** The same with items of another type, which gives a tuple of both types. */
+  prepend<Self, Items extends unknown[]>(
+    this: LastResort<Self>,
+    ...items: Items
+  ): FTuple<FTupleItem<Self> | Items[number]>;
+
   /** With the items of each iterable added at the end. */
-  concat(...iterables: Iterable<T>[]): this;
+  concat(...iterables: Source<T>[]): this;
+
+  /** The same with items of another type, which gives a tuple of both types. */
+  concat<Self, Sources extends unknown[]>(
+    this: Self,
+    ...iterables: Sources & Source<unknown>[]
+  ): FTuple<FTupleItem<Self> | ItemOf<Sources[number]>>;
 
   /**
    * The items `count` times over.
@@ -92,13 +111,19 @@ export interface FTuple<T = unknown> extends Iterable<T> {
   uniq(): this;
 
   /** These items and then those of `other`, without duplicates. */
-  union(other: Iterable<T>): this;
+  union(other: Source<T>): this;
+
+  /** The same with items of another type, which gives a tuple of both types. */
+  union<Self, Other>(
+    this: Self,
+    other: Other & Source<unknown>,
+  ): FTuple<FTupleItem<Self> | ItemOf<Other>>;
 
   /** The items that are also in `other`, without duplicates. */
-  intersect(other: Iterable<T>): this;
+  intersect(other: Iterable<T> | Holder<T>): this;
 
   /** The items that are not in `other`, duplicates included. */
-  diff(other: Iterable<T>): this;
+  diff(other: Iterable<T> | Holder<T>): this;
 
   /** Yields each item. */
   [Symbol.iterator](): IterableIterator<T>;
@@ -189,6 +214,9 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     f: NoInfer<(item: T) => M>,
   ): M;
 
+  /** The values of the Options or Results that `f` gives, as a plain FTuple. */
+  bind<H extends Holder>(f: (item: T) => H, options?: FTupleBindOptions): FTuple<ItemOf<H>>;
+
   /**
    * Joins the sequences that `f` gives for the items, as a plain FTuple.
    *
@@ -203,6 +231,13 @@ export interface FTuple<T = unknown> extends Iterable<T> {
    * ```
    */
   bind<U>(f: (item: T) => Iterable<U>, options?: FTupleBindOptions): FTuple<U>;
+
+  /** The same, on a union of tuple types, or where `f` gives several kinds of sequence. */
+  bind<Self, S extends Iterable<unknown> | Holder>(
+    this: Self,
+    f: (item: FTupleItem<Self>) => S,
+    options?: FTupleBindOptions,
+  ): FTuple<ItemOf<S>>;
 
   /** The items in a new array. */
   toArray(): T[];
@@ -233,6 +268,9 @@ type FTupleOf<Class, T> = Class extends abstract new (...args: never) => infer I
 
 /** The ways to make an {@linkcode FTuple}. */
 export interface FTupleConstructor {
+  /** A tuple of the value of an Option or a Result, or an empty one. */
+  new <T>(holder: Holder<T>): FTuple<T>;
+
   /**
    * Copies `items`.
    *
@@ -260,7 +298,7 @@ export interface FTupleConstructor {
   ): FTupleOf<Class, Items[number]>;
 
   /**
-   * A tuple of what `items` yields.
+   * A tuple of what `items` yields. An Option or a Result counts as its value, or as no item.
    *
    * @example
    * ```ts
@@ -270,7 +308,11 @@ export interface FTupleConstructor {
    * assertEquals(FTuple.from("ab"), FTuple.of("a", "b"));
    * ```
    */
-  from<T, Class = unknown>(this: Class, items: Iterable<T>): FTupleOf<Class, T>;
+  // One signature, as overloads would lose the item type in `rows.map(FTuple.from)`.
+  from<T, Class = unknown, H extends Holder = Holder>(
+    this: Class,
+    items: Iterable<T> | H,
+  ): FTupleOf<Class, Holder extends H ? T : ItemOf<H>>;
 
   /**
    * The same object for equal items while anyone holds it, so it works as a `Map` or `Set` key.

@@ -35,8 +35,6 @@ export function methodsKeepOrChangeTheItemType(value: unknown): void {
   const largest = numbers.foldlOr(Math.max, null);
   assertType<IsExact<typeof largest, number | null>>(true);
   if (value instanceof FTuple) assertType<IsExact<typeof value, FTuple<unknown>>>(true);
-  // @ts-expect-error the item type is kept
-  numbers.append("a");
   // @ts-expect-error it is immutable
   numbers.length = 0;
   // @ts-expect-error there is no such way to merge
@@ -79,4 +77,47 @@ export function subclassesAreKept(): void {
   Stack.of(1).append(2).peek();
   // @ts-expect-error numbers do not make a Path
   Path.of(1).render();
+}
+
+export function addingAnotherTypeWidens(either: FTuple<number> | FTuple<string>): void {
+  const widened = [
+    numbers.append("a"),
+    numbers.prepend("a", 1),
+    numbers.concat(FTuple.of("a")),
+    numbers.concat([1], new Set(["a"])),
+    numbers.union("ab"),
+    either.append(1),
+    either.concat(either),
+    Path.of("a").append(1),
+  ] as const;
+  assertType<IsExact<(typeof widened)[number], FTuple<number | string>>>(true);
+  const kept = [numbers.append(3), numbers.prepend(), numbers.concat([3], numbers)];
+  assertType<IsExact<typeof kept, FTuple<number>[]>>(true);
+  const path = Path.of("a").concat("bc").prepend("d").append(JSON.parse(""));
+  assertType<IsExact<typeof path, Path>>(true);
+  const bound = either.bind((item) => [`${item}`]);
+  assertType<IsExact<typeof bound, FTuple<string>>>(true);
+}
+
+export function genericIterablesKeepTheirItems<T, I extends Iterable<T>>(items: I): FTuple<T> {
+  return FTuple.from<T>(items).concat(items).union(items).bind(() => items).diff(items);
+}
+
+export function constrainedIterablesAreRead<I extends Iterable<number>>(items: I): number[] {
+  return [...FTuple.from(items), ...new FTuple(items)];
+}
+
+export class Overriding extends FTuple<string> {
+  override append(...items: string[]): this {
+    return super.append(...items.map((item) => item.trim()));
+  }
+  override concat(...iterables: Iterable<string>[]): this {
+    return super.concat(...iterables);
+  }
+  override bind<U>(f: (item: string) => Iterable<U>): FTuple<U> {
+    return super.bind(f);
+  }
+  letters(): FTuple<string> {
+    return this.bind((item) => item.split(""));
+  }
 }
