@@ -3,7 +3,7 @@ import { none, type Option, some } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
 import { printAs, showList } from "../_core/print.ts";
 import { drain, open, search } from "./_source.ts";
-import { Iter } from "./iter.ts";
+import { Iter } from "./iter_and_vec.ts";
 
 /** Why `tryInsert` refused: the key is taken. It is plain data, with no stack. */
 export interface OccupiedError<K, V> {
