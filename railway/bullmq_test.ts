@@ -133,7 +133,7 @@ describe("processor()", () => {
           {},
           "the input is invalid (n: ",
         ],
-        [processor(track), { "~railway": { format: 2 } }, "the newer format 2"],
+        [processor(track), { "~railway": { format: 3 } }, "the newer format 3"],
         [processor(track), { "~railway": checkpoint }, 'no phase is named "gone"'],
         [processor(track.phase("a", () => [Number])), {}, "value[0] is a function"],
         [processor(track.phase("a", () => 1n)), {}, "the run finished, but BullMQ needs JSON"],

@@ -14,8 +14,8 @@
  * ```
  */
 export interface Checkpoint {
-  /** The version of this layout. */
-  readonly format: 1;
+  /** The version of this layout: 2 for a railway with an undo, a fan-out or a wait. */
+  readonly format: 1 | 2;
   /** The name of the railway. */
   readonly railway: string;
   /** The railway's `version`. */
@@ -39,7 +39,7 @@ export interface Checkpoint {
 
 /** Lets checkpoints hold what JSON and the built-in encodings cannot, such as class instances. */
 export interface CheckpointCodec {
-  /** Turns any phase's input, or a stored run's final value, into text or data that can be kept. */
+  /** Turns a whole value, such as a phase's input or a run's final value, into text or data that can be kept. */
   encode(value: unknown): unknown;
   /** Undoes `encode`. A throw refuses the checkpoint. */
   decode(data: unknown): unknown;

@@ -102,7 +102,7 @@ describe("resume()", () => {
       ["{\0}\0", "it has zero bytes, as UTF-16 does"],
       [new Uint8Array([0x22, 0xe9, 0x22]), "it is not UTF-8 text"],
       ["{}", 'its "format" is missing'],
-      [edited({ format: 2 }), "has the newer format 2, and this release reads 1"],
+      [edited({ format: 3 }), "has the newer format 3, and this release reads up to 2"],
       [edited({ railway: "other" }), 'belongs to railway "other"'],
       [
         edited({ version: 2 }),

@@ -8,7 +8,7 @@ import { readdir, readFile, unlink } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { messageOf } from "./_core/text.ts";
-import { LOCATION } from "./_engine/claims.ts";
+import { LOCATION } from "./_durable/claims.ts";
 import { misuse } from "./_shared/check.ts";
 import { quote } from "./_shared/show.ts";
 import { hasCode, replaceFile, sweep, syncDirectory } from "./_stores/atomic_file.ts";

@@ -1,4 +1,5 @@
 import { assertType, type IsExact } from "@std/testing/types";
+import { z } from "zod";
 import { railway } from "./mod.ts";
 
 // Each of the 100 phases changes the type, and reads what the one before it made.
@@ -116,3 +117,117 @@ long.runFrom("p100", { k99: 1 });
 long.runFrom("p100", { k98: 1 });
 // @ts-expect-error: there are only 100
 long.runFrom("p101", { k100: 1 });
+
+const list = z.array(z.number());
+
+// Each of these 100 adds a key, reads the one before it and, where it can, has an undo.
+const wide = railway<{ w0: number[] }>("wide")
+  .each("w1", (v) => v.w0, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w2", { schema: list })
+  .phase("w3", (v) => ({ ...v, w3: v.w2 }), { undo: (v) => v.w3 })
+  .each("w4", (v) => v.w3, (n) => Promise.resolve(n))
+  .each("w5", (v) => v.w4, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w6", { schema: list })
+  .phase("w7", (v) => ({ ...v, w7: v.w6 }), { undo: (v) => v.w7 })
+  .each("w8", (v) => v.w7, (n) => Promise.resolve(n))
+  .each("w9", (v) => v.w8, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w10", { schema: list })
+  .phase("w11", (v) => ({ ...v, w11: v.w10 }), { undo: (v) => v.w11 })
+  .each("w12", (v) => v.w11, (n) => Promise.resolve(n))
+  .each("w13", (v) => v.w12, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w14", { schema: list })
+  .phase("w15", (v) => ({ ...v, w15: v.w14 }), { undo: (v) => v.w15 })
+  .each("w16", (v) => v.w15, (n) => Promise.resolve(n))
+  .each("w17", (v) => v.w16, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w18", { schema: list })
+  .phase("w19", (v) => ({ ...v, w19: v.w18 }), { undo: (v) => v.w19 })
+  .each("w20", (v) => v.w19, (n) => Promise.resolve(n))
+  .each("w21", (v) => v.w20, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w22", { schema: list })
+  .phase("w23", (v) => ({ ...v, w23: v.w22 }), { undo: (v) => v.w23 })
+  .each("w24", (v) => v.w23, (n) => Promise.resolve(n))
+  .each("w25", (v) => v.w24, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w26", { schema: list })
+  .phase("w27", (v) => ({ ...v, w27: v.w26 }), { undo: (v) => v.w27 })
+  .each("w28", (v) => v.w27, (n) => Promise.resolve(n))
+  .each("w29", (v) => v.w28, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w30", { schema: list })
+  .phase("w31", (v) => ({ ...v, w31: v.w30 }), { undo: (v) => v.w31 })
+  .each("w32", (v) => v.w31, (n) => Promise.resolve(n))
+  .each("w33", (v) => v.w32, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w34", { schema: list })
+  .phase("w35", (v) => ({ ...v, w35: v.w34 }), { undo: (v) => v.w35 })
+  .each("w36", (v) => v.w35, (n) => Promise.resolve(n))
+  .each("w37", (v) => v.w36, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w38", { schema: list })
+  .phase("w39", (v) => ({ ...v, w39: v.w38 }), { undo: (v) => v.w39 })
+  .each("w40", (v) => v.w39, (n) => Promise.resolve(n))
+  .each("w41", (v) => v.w40, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w42", { schema: list })
+  .phase("w43", (v) => ({ ...v, w43: v.w42 }), { undo: (v) => v.w43 })
+  .each("w44", (v) => v.w43, (n) => Promise.resolve(n))
+  .each("w45", (v) => v.w44, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w46", { schema: list })
+  .phase("w47", (v) => ({ ...v, w47: v.w46 }), { undo: (v) => v.w47 })
+  .each("w48", (v) => v.w47, (n) => Promise.resolve(n))
+  .each("w49", (v) => v.w48, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w50", { schema: list })
+  .phase("w51", (v) => ({ ...v, w51: v.w50 }), { undo: (v) => v.w51 })
+  .each("w52", (v) => v.w51, (n) => Promise.resolve(n))
+  .each("w53", (v) => v.w52, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w54", { schema: list })
+  .phase("w55", (v) => ({ ...v, w55: v.w54 }), { undo: (v) => v.w55 })
+  .each("w56", (v) => v.w55, (n) => Promise.resolve(n))
+  .each("w57", (v) => v.w56, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w58", { schema: list })
+  .phase("w59", (v) => ({ ...v, w59: v.w58 }), { undo: (v) => v.w59 })
+  .each("w60", (v) => v.w59, (n) => Promise.resolve(n))
+  .each("w61", (v) => v.w60, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w62", { schema: list })
+  .phase("w63", (v) => ({ ...v, w63: v.w62 }), { undo: (v) => v.w63 })
+  .each("w64", (v) => v.w63, (n) => Promise.resolve(n))
+  .each("w65", (v) => v.w64, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w66", { schema: list })
+  .phase("w67", (v) => ({ ...v, w67: v.w66 }), { undo: (v) => v.w67 })
+  .each("w68", (v) => v.w67, (n) => Promise.resolve(n))
+  .each("w69", (v) => v.w68, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w70", { schema: list })
+  .phase("w71", (v) => ({ ...v, w71: v.w70 }), { undo: (v) => v.w71 })
+  .each("w72", (v) => v.w71, (n) => Promise.resolve(n))
+  .each("w73", (v) => v.w72, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w74", { schema: list })
+  .phase("w75", (v) => ({ ...v, w75: v.w74 }), { undo: (v) => v.w75 })
+  .each("w76", (v) => v.w75, (n) => Promise.resolve(n))
+  .each("w77", (v) => v.w76, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w78", { schema: list })
+  .phase("w79", (v) => ({ ...v, w79: v.w78 }), { undo: (v) => v.w79 })
+  .each("w80", (v) => v.w79, (n) => Promise.resolve(n))
+  .each("w81", (v) => v.w80, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w82", { schema: list })
+  .phase("w83", (v) => ({ ...v, w83: v.w82 }), { undo: (v) => v.w83 })
+  .each("w84", (v) => v.w83, (n) => Promise.resolve(n))
+  .each("w85", (v) => v.w84, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w86", { schema: list })
+  .phase("w87", (v) => ({ ...v, w87: v.w86 }), { undo: (v) => v.w87 })
+  .each("w88", (v) => v.w87, (n) => Promise.resolve(n))
+  .each("w89", (v) => v.w88, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w90", { schema: list })
+  .phase("w91", (v) => ({ ...v, w91: v.w90 }), { undo: (v) => v.w91 })
+  .each("w92", (v) => v.w91, (n) => Promise.resolve(n))
+  .each("w93", (v) => v.w92, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w94", { schema: list })
+  .phase("w95", (v) => ({ ...v, w95: v.w94 }), { undo: (v) => v.w95 })
+  .each("w96", (v) => v.w95, (n) => Promise.resolve(n))
+  .each("w97", (v) => v.w96, (n) => n + 1, { undo: (n) => n.toFixed() })
+  .waitFor("w98", { schema: list })
+  .phase("w99", (v) => ({ ...v, w99: v.w98 }), { undo: (v) => v.w99 })
+  .each("w100", (v) => v.w99, (n) => Promise.resolve(n));
+
+const all = await wide.run({ w0: [] }, { messages: { w2: [1], w98: [2] } });
+if (all.ok) {
+  const { w0, w100 } = all.value;
+  assertType<IsExact<typeof w0, number[]>>(true);
+  assertType<IsExact<typeof w100, number[]>>(true);
+}
+// @ts-expect-error: that message is a list of numbers
+wide.run({ w0: [] }, { messages: { w98: ["2"] } });

@@ -27,12 +27,19 @@ export { RailwayError, type RailwayErrorKind, type RailwayIssue } from "./error.
 export { flow } from "./compose/flow.ts";
 export { identity } from "./compose/identity.ts";
 export type {
+  EachOptions,
+  FinishedPhase,
+  ItemContext,
+  ItemUndoContext,
   PhaseContext,
   PhaseOptions,
   PhaseRetry,
   RailwayEvent,
   RailwayOptions,
   RailwayRunOptions,
+  ResumeAllOptions,
+  UndoContext,
+  WaitForOptions,
 } from "./options.ts";
 export type { CompletedOutcome, FailedOutcome, Outcome, StoppedOutcome } from "./outcome.ts";
 export { pipe } from "./compose/pipe.ts";

@@ -44,7 +44,8 @@ export interface OutcomeBase {
 
   /**
    * Names the railway and the phase and, for a failure, gives the history with its causes. It never
-   * throws, and escapes control characters. `String(outcome)` is the same.
+   * throws, escapes control characters and cuts what is too long to read. `String(outcome)` is the
+   * same. With `{ stack: true }`, each error that has a stack shows it.
    *
    * @example
    * ```ts
@@ -57,7 +58,7 @@ export interface OutcomeBase {
    * );
    * ```
    */
-  report(): string;
+  report(options?: { stack?: boolean | undefined }): string;
 }
 
 /** A run that went through its last phase. */
@@ -86,12 +87,14 @@ export interface FailedOutcome<E> extends OutcomeBase {
   readonly status: "failed";
   /** False only for a failed run. */
   readonly ok: false;
-  /** The failure that ended the run. */
+  /** The failure that ended the run, or that started its undoing. */
   readonly error: E;
   /** The failure of every attempt, newest first, with those from before a `resume`. */
   readonly history: readonly unknown[];
-  /** Where to resume; `undefined` if the run reached no phase. */
+  /** Where to resume; `undefined` if the run reached no phase, or is fully undone. */
   readonly checkpoint: Checkpoint | undefined;
+  /** Only a run that has turned back has this: the phases and items undone, in that order. */
+  readonly undone?: readonly string[];
 }
 
 /** How a run ended: with a value `T`, stopped with an `S`, or failed with an `E`. */

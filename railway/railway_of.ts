@@ -1,6 +1,7 @@
 import type { After, Checked, ErrorOf, IfAsync, StopOf } from "./_define/infer.ts";
-import { emptyPlan, indexOfPhase, withPhase } from "./_define/plan.ts";
-import { Track } from "./_engine/track.ts";
+import { withPhase } from "./_define/phases.ts";
+import { emptyPlan, indexOfPhase } from "./_define/plan.ts";
+import { Track } from "./_track.ts";
 import { checkSteps } from "./compose/_steps.ts";
 import type { Railway } from "./railway.ts";
 
@@ -18,7 +19,9 @@ export type Through<T, Returns> = Returns extends [infer R, ...infer Rest]
  *
  * @internal
  */
-export type Following<In, Before, R> = (value: NoInfer<Through<In, Before>>) => Checked<R>;
+export type Following<In, Before, R> = (
+  value: NoInfer<Through<In, Before>>,
+) => R & NoInfer<Checked<R>>;
 
 /**
  * The railway of phases with these return types. The condition keeps this name, which is not
@@ -77,7 +80,7 @@ export function railwayOf<
   S = void,
   T = void,
 >(
-  a: (value: In) => Checked<A>,
+  a: (value: In) => A & NoInfer<Checked<A>>,
   b?: Following<In, [A], B>,
   c?: Following<In, [A, B], C>,
   d?: Following<In, [A, B, C], D>,

@@ -71,6 +71,8 @@ export function stop(value?: unknown): Stop<unknown> {
   return new StopRequest(value);
 }
 
+/** Return this from a phase to fail the run, with `undefined` as its error. */
+export function fail(): Fail<undefined>;
 /**
  * Return this from a phase to fail the run with `error`. Its type, a literal's too, joins the
  * railway's error type.
@@ -87,6 +89,7 @@ export function stop(value?: unknown): Stop<unknown> {
  * assertEquals(outcome.error, "zero");
  * ```
  */
-export function fail<const E>(error: E): Fail<E> {
+export function fail<const E>(error: E): Fail<E>;
+export function fail(error?: unknown): Fail<unknown> {
   return new FailRequest(error);
 }

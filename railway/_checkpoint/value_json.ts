@@ -43,10 +43,10 @@ function toBase64(bytes: Uint8Array): string {
  *
  * @throws {TypeError} With the path of the first thing that it could only keep by changing it.
  */
-export function encodeValue(root: unknown): unknown {
+export function encodeValue(root: unknown, rootName = "value"): unknown {
   const path: PropertyKey[] = [];
   const ancestors = new Set<object>();
-  const refuse = (problem: string) => new TypeError(`${pathText("value", path)} ${problem}`);
+  const refuse = (problem: string) => new TypeError(`${pathText(rootName, path)} ${problem}`);
 
   function at(key: PropertyKey, value: unknown): unknown {
     path.push(key);

@@ -3,7 +3,9 @@ import { messageOf } from "../_core/text.ts";
 import type { Plan } from "../_define/plan.ts";
 import { quote } from "../_shared/show.ts";
 import type { Checkpoint } from "../checkpoint.ts";
-import { encodeFailure } from "./failure_json.ts";
+import { needsFormat2, type Progress } from "./progress.ts";
+import { encodeProgress } from "./progress_json.ts";
+import { encodeStory, type Story } from "./story.ts";
 import { encodeValue } from "./value_json.ts";
 
 /** How the message begins when a value cannot go into a checkpoint. */
@@ -14,61 +16,95 @@ export interface Position {
   readonly runId: string;
   readonly phase: string | undefined;
   readonly value: unknown;
-  readonly history: readonly unknown[];
+  readonly story: Story;
+  readonly progress: Progress | undefined;
 }
 
-/** Format 1 of a checkpoint. It shares no object with the run, so later changes do not show. */
-export function writeCheckpoint(plan: Plan, position: Position): Record<string, unknown> {
-  const { name, version, codec } = plan;
-  const { runId, phase, history } = position;
-  let value: unknown;
+/** The error for what cannot be stored, at that phase or item. */
+export function unwritable(plan: Plan, phase: string | undefined, problem: string): string {
+  const place = phase === undefined ? "" : ` at phase ${quote(phase)}`;
+  return `${UNWRITABLE} of railway ${quote(plan.name)}${place}: ${problem}`;
+}
+
+/**
+ * Encodes a whole value, through the railway's codec. It shares no object with `value`.
+ *
+ * @throws {TypeError} If it cannot be stored.
+ */
+export function encodeWhole(plan: Plan, phase: string | undefined, value: unknown): unknown {
+  const { codec } = plan;
   try {
-    value = encodeValue(codec ? codec.encode(position.value) : position.value);
+    return encodeValue(codec ? codec.encode(value) : value);
   } catch (cause) {
-    const place = phase === undefined ? "" : ` at phase ${quote(phase)}`;
     const hint = codec ? "" : " (use plain data, or give the railway a codec)";
-    throw new TypeError(
-      `${UNWRITABLE} of railway ${quote(name)}${place}: ${messageOf(cause)}${hint}`,
-      codec && { cause },
-    );
+    throw new TypeError(unwritable(plan, phase, messageOf(cause) + hint), codec && { cause });
   }
-  // `failures` and not `history`: the key tells a reader that the values beside it are encoded.
-  const failures = history.map(encodeFailure);
-  return {
-    format: 1,
-    railway: name,
-    version,
+}
+
+function formatOf(plan: Plan, progress: Progress | undefined): 1 | 2 {
+  return needsFormat2(progress) ? 2 : plan.format;
+}
+
+/** A checkpoint as plain data, given a position whose value is already encoded. */
+export function writeCheckpoint(plan: Plan, position: Position): Record<string, unknown> {
+  const { runId, phase, value, story, progress } = position;
+  const format = formatOf(plan, progress);
+  const data: Record<string, unknown> = {
+    format,
+    railway: plan.name,
+    version: plan.version,
     runId,
     phase,
     value,
-    failures,
-    ...codec && { codec: true },
+    ...encodeStory(plan, story),
   };
+  if (plan.codec) data["codec"] = true;
+  // A count of attempts is all the progress that format 1 has. Its first readers ignore that.
+  if (progress && (format === 2 || progress.retries.size > 0)) {
+    Object.assign(data, encodeProgress(progress, (whole) => encodeWhole(plan, phase, whole)));
+  }
+  return data;
 }
 
-/** A checkpoint in memory, where the value can be anything. */
+/** A checkpoint in memory, where the values can be anything. */
 export class LiveCheckpoint implements Checkpoint {
   static readonly marked = /* @__PURE__ */ mark(this);
-  readonly format = 1;
+  readonly format: 1 | 2;
   readonly railway: string;
   readonly version: number;
   readonly runId: string;
   readonly phase: string;
   readonly value: unknown;
   readonly history: readonly unknown[];
+  declare readonly progress?: Progress;
   readonly #plan: Plan;
+  readonly #story: Story;
 
   constructor(plan: Plan, position: Position & { phase: string }) {
+    const { story, progress } = position;
+    this.format = formatOf(plan, progress);
     this.railway = plan.name;
     this.version = plan.version;
     this.runId = position.runId;
     this.phase = position.phase;
     this.value = position.value;
-    this.history = position.history;
+    this.history = story.history;
+    if (this.format === 2 && progress) this.progress = progress;
     this.#plan = plan;
+    this.#story = story;
+  }
+
+  /** The story of a checkpoint in memory. A copy of one has only the history. */
+  static storyOf(checkpoint: object, history: readonly unknown[]): Story {
+    return #story in checkpoint && checkpoint.#story.history === history
+      ? checkpoint.#story
+      : { error: history[0], history, omitted: 0, stored: [] };
   }
 
   toJSON(): Record<string, unknown> {
-    return writeCheckpoint(this.#plan, this);
+    const { runId, phase, progress } = this;
+    const value = encodeWhole(this.#plan, phase, this.value);
+    const story = LiveCheckpoint.storyOf(this, this.history);
+    return writeCheckpoint(this.#plan, { runId, phase, value, story, progress });
   }
 }

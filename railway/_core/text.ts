@@ -49,3 +49,11 @@ export function parseJson(text: string): unknown {
     throw new SyntaxError(`it is cut short or is not JSON (${printable(hint)})`);
   }
 }
+
+/** Cuts text that is longer than `most`, and says by how much. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  // Half a surrogate pair would not survive every store.
+  const kept = text.slice(0, most).replace(/[\ud800-\udbff]$/, "");
+  return `${kept}… (${text.length - kept.length} more characters)`;
+}

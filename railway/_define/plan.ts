@@ -1,21 +1,38 @@
-import { checkMethods } from "../_core/check.ts";
-import { isRecord } from "../_core/kind.ts";
+import { checkMethods, checkName, checkObject } from "../_core/check.ts";
 import { checkFunction, checkNumber, misuse, type NumberRule } from "../_shared/check.ts";
 import { quote } from "../_shared/show.ts";
-import type { PhaseContext, PhaseOptions, RailwayOptions } from "../options.ts";
-import { checkSchema } from "./schema.ts";
+import type { PhaseContext, PhaseRetry, RailwayOptions } from "../options.ts";
+import { checkSchema, type Schema } from "./schema.ts";
 
-/** A phase's function, as the engine sees it. */
+/** The function of a phase, an item or an undo, as the engine sees it. */
 export type PhaseFunction = (value: unknown, context: PhaseContext) => unknown;
 
-/** One phase, checked. */
-export interface Phase extends Readonly<PhaseOptions> {
+/** A function that is tried under a timeout and a retry budget: a phase, an item or an undo. */
+export interface Task {
+  /** The context's `phase`. */
   readonly name: string;
   readonly f: PhaseFunction;
-  /** Whether it has none of the options. */
-  readonly bare: boolean;
   /** Whether `f` declares one parameter, and so is unlikely to look at its context. */
   readonly unary: boolean;
+  readonly timeout: number | undefined;
+  readonly retry: PhaseRetry | undefined;
+  readonly undo: PhaseFunction | undefined;
+  /** Only an undo has this: the name of the phase or item that it reverses. */
+  readonly reverses?: string;
+}
+
+/** One phase, checked. In a fan-out, the fields of a task are those of each item. */
+export interface Phase extends Task {
+  readonly kind: "phase" | "each" | "sleep" | "waitFor";
+  /** Whether it is a plain function, with none of the options. */
+  readonly bare: boolean;
+  readonly when: ((value: unknown) => boolean) | undefined;
+  /** Checks a phase's input, or the message of a `waitFor`. */
+  readonly schema: Schema | undefined;
+  readonly undoOnFailure: boolean | ((error: unknown) => boolean) | undefined;
+  /** What a fan-out or a sleep works out from the value: the items, or when to wake. */
+  readonly select: (value: unknown) => unknown;
+  readonly concurrency: number;
 }
 
 /** All that a railway is, checked and never changed. */
@@ -23,22 +40,21 @@ export interface Plan extends Readonly<RailwayOptions> {
   readonly name: string;
   readonly version: number;
   readonly phases: readonly Phase[];
+  /** The format of its checkpoints: 2 once it has an undo, a fan-out or a wait. */
+  readonly format: 1 | 2;
 }
 
-/** The rule for a retry's delay, whether it is given or computed. */
-export const DELAY: NumberRule = ["a finite number, 0 or more", (n) => n >= 0 && n < Infinity];
-const TIMEOUT: NumberRule = ["a number above 0", (n) => n > 0];
 const VERSION: NumberRule = ["a finite number", (n) => Number.isFinite(n)];
-const ATTEMPTS: NumberRule = ["a whole number, 1 or more", (n) => n >= 1 && Math.floor(n) === n];
 
-function checkName(action: string, name: unknown): void {
-  if (typeof name !== "string" || name === "") {
-    throw misuse(action, "name", "a string that is not empty", name);
+function checkClasses(action: string, classes: unknown): void {
+  if (typeof classes !== "object" || classes === null) {
+    throw misuse(action, "classes", "a list or a record of classes", classes);
   }
-}
-
-function checkObject(action: string, name: string, value: unknown): void {
-  if (!isRecord(value)) throw misuse(action, name, "an object", value);
+  for (const type of Object.values(classes)) {
+    if (typeof type !== "function" || !type.prototype) {
+      throw misuse(action, "each of classes", "a class", type);
+    }
+  }
 }
 
 /** A plan with no phases yet. */
@@ -46,12 +62,14 @@ export function emptyPlan(name: string, options: RailwayOptions = {}): Plan {
   checkName("make a railway", name);
   const action = `make railway ${quote(name)}`;
   checkObject(action, "options", options);
-  const { schema, version = 1, migrate, codec } = options;
+  const { schema, version = 1, migrate, codec, classes, redact } = options;
   if (schema !== undefined) checkSchema(action, schema);
   checkNumber(action, "version", version, VERSION);
   if (migrate !== undefined) checkFunction(action, "migrate", migrate);
   if (codec !== undefined) checkMethods(action, "codec", codec, "encode", "decode");
-  return { name, schema, version, migrate, codec, phases: [] };
+  if (classes !== undefined) checkClasses(action, classes);
+  if (redact !== undefined) checkFunction(action, "redact", redact);
+  return { name, schema, version, migrate, codec, classes, redact, phases: [], format: 1 };
 }
 
 /** The position of the phase with that name, or -1. */
@@ -59,38 +77,17 @@ export function indexOfPhase(plan: Plan, name: unknown): number {
   return plan.phases.findIndex((phase) => phase.name === name);
 }
 
-/** A new plan with one more phase. */
-export function withPhase(
-  plan: Plan,
-  name: string,
-  f: PhaseFunction,
-  options: PhaseOptions = {},
-): Plan {
-  checkName(`add a phase to railway ${quote(plan.name)}`, name);
-  const action = `add phase ${quote(name)} to railway ${quote(plan.name)}`;
-  if (indexOfPhase(plan, name) !== -1) {
-    throw new TypeError(`Cannot ${action}: it already has a phase with that name`);
-  }
-  checkFunction(action, "f", f);
-  checkObject(action, "options", options);
-  const { when, schema, timeout } = options;
-  if (when !== undefined) checkFunction(action, "when", when);
-  if (schema !== undefined) checkSchema(action, schema);
-  if (timeout !== undefined) checkNumber(action, "timeout", timeout, TIMEOUT);
+/** The phase with that name, if there is one. */
+export function phaseNamed(plan: Plan, name: unknown): Phase | undefined {
+  return plan.phases[indexOfPhase(plan, name)];
+}
 
-  let { retry } = options;
-  if (retry !== undefined) {
-    checkObject(action, "retry", retry);
-    const { attempts, delay, retryIf } = retry;
-    checkNumber(action, "retry.attempts", attempts, ATTEMPTS);
-    if (delay !== undefined && typeof delay !== "function") {
-      checkNumber(action, "retry.delay", delay, DELAY);
-    }
-    if (retryIf !== undefined) checkFunction(action, "retry.retryIf", retryIf);
-    retry = { attempts, delay, retryIf };
-  }
+/** The name of a phase or, given an index, of one of its items. */
+export function taskName(phase: string, item: number | null): string {
+  return item === null ? phase : `${phase}/${item}`;
+}
 
-  const bare = !when && !schema && !timeout && !retry;
-  const phase = { name, f, bare, unary: f.length === 1, when, schema, timeout, retry };
-  return { ...plan, phases: [...plan.phases, phase] };
+/** Names for a message that says which ones there are. */
+export function listNames(phases: readonly Phase[]): string {
+  return phases.map(({ name }) => quote(name)).join(", ") || "none";
 }

@@ -1,4 +1,4 @@
-import { pathText } from "../_core/text.ts";
+import { pathText, shorten } from "../_core/text.ts";
 import { misuse } from "../_shared/check.ts";
 import { printable } from "../_shared/show.ts";
 import { RailwayError } from "../error.ts";
@@ -48,9 +48,13 @@ export function checkSchema(action: string, schema: Schema): void {
   }
 }
 
-/** The error that lists every issue with its path. */
+const ISSUES_SHOWN = 10;
+const LONGEST_ISSUE = 300;
+
+/** The error that holds every issue. Its message lists the first few, each with its path. */
 export function invalidInput(
   action: string,
+  subject: "input" | "message",
   found: readonly SchemaIssue[],
   phase: string | undefined,
 ): RailwayError {
@@ -59,9 +63,11 @@ export function invalidInput(
     path: Array.from(path, (step) => typeof step === "object" ? step.key : step),
     message,
   }));
-  const list = issues.map(({ path, message }) =>
-    (path.length > 0 ? `${pathText("", path)}: ` : "") + printable(String(message))
+  const list = issues.slice(0, ISSUES_SHOWN).map(({ path, message }) =>
+    (path.length > 0 ? `${shorten(pathText("", path), LONGEST_ISSUE)}: ` : "") +
+    printable(shorten(String(message), LONGEST_ISSUE))
   );
-  const message = `Cannot ${action}: the input is invalid (${list.join("; ")})`;
+  if (issues.length > list.length) list.push(`and ${issues.length - list.length} more`);
+  const message = `Cannot ${action}: the ${subject} is invalid (${list.join("; ")})`;
   return new RailwayError("invalid-input", message, { phase, issues });
 }

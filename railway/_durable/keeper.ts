@@ -122,14 +122,18 @@ export interface LeasedCall {
   readonly signal: AbortSignal | undefined;
   /** `"undo"` wants the run itself, and not the failed outcome of whoever had it. */
   readonly purpose: "run" | "undo";
-  /** Works on the run. `lost` aborts when the lease is lost. This keeper must never park. */
+  /**
+   * Works on the run. `lost` aborts when the lease is lost. This keeper must never park. Each call
+   * starts afresh, so a keeper that finds it does not have the run can reject a save and try again.
+   */
   take(keeper: Keeper, lost: AbortSignal): Promise<Turn & { outcome: Ending }>;
   /** The outcome in a record that another process ended, or `undefined` if it is unfinished. */
   outcomeIn(text: string): Promise<Ending | undefined>;
 }
 
-/** The key of {@linkcode LeasingStore}'s method. */
+/** The keys of {@linkcode LeasingStore}'s methods. */
 export const LEASE: unique symbol = /* @__PURE__ */ Symbol.for("trackside.store-lease");
+export const INTERRUPTED: unique symbol = /* @__PURE__ */ Symbol.for("trackside.store-interrupted");
 
 /** A `CheckpointStore` that keeps processes apart. The engine then calls nothing else to run. */
 export interface LeasingStore {
@@ -139,4 +143,6 @@ export interface LeasingStore {
    * aborted. A `RailwayError` of kind `"bad-checkpoint"` is the call's error as it is.
    */
   [LEASE](call: LeasedCall): Promise<Ending>;
+  /** The ids that `resumeAll` should look at, so that it need not load every record. */
+  [INTERRUPTED]?(railway: string): Promise<string[]>;
 }

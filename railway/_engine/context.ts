@@ -1,5 +1,5 @@
 import { mark } from "../_core/kind.ts";
-import type { Phase } from "../_define/plan.ts";
+import type { Task } from "../_define/plan.ts";
 import type { PhaseContext } from "../options.ts";
 import type { Run } from "./run.ts";
 
@@ -46,9 +46,15 @@ const AS_PLAIN_OBJECT: ProxyHandler<Context> = {
       : undefined,
 };
 
-/** Calls a phase's function with the run's value and a context. */
-export function callPhase(run: Run, phase: Phase, attempt: number, signal?: AbortSignal): unknown {
-  const { name, f, unary } = phase;
+/** The context of an item or an undo: a phase's, as a plain object with more fields. */
+export function extended(context: PhaseContext, more: object): PhaseContext {
+  const { signal, attempt, phase, runId } = context;
+  return { signal, attempt, phase, runId, ...more };
+}
+
+/** Calls a task's function with the run's value and a context. */
+export function callTask(run: Run, task: Task, attempt: number, signal?: AbortSignal): unknown {
+  const { name, f, unary } = task;
   const context = new Context(run, name, attempt, signal);
   return f(run.value, unary ? context : new Proxy(context, AS_PLAIN_OBJECT));
 }

@@ -1,39 +1,37 @@
 import { isThenable } from "../_core/kind.ts";
-import type { Plan } from "../_define/plan.ts";
+import type { Phase, Plan } from "../_define/plan.ts";
 import type { Ending } from "../_outcome/ending.ts";
 import { quote } from "../_shared/show.ts";
-import type { RailwayRunOptions } from "../options.ts";
-import { callPhase } from "./context.ts";
-import { runDurably } from "./durable.ts";
+import { callTask } from "./context.ts";
+import type { Luggage } from "./journey.ts";
 import { runPhase } from "./phase.ts";
 import type { Run } from "./run.ts";
-import { admit, newRun, type Start } from "./start.ts";
+import { admit, type CallOptions, newRun } from "./start.ts";
 import { abandon, perform, performSync } from "./steps.ts";
+import { journeyOf, travel } from "./travel.ts";
 
-// Both loops below call a phase directly when it has no options and the run has no signal or
-// listener. `runPhase` would do the same, at several times the cost.
+// Both loops below are for a run in memory that cannot undo, fan out or wait. They call a phase
+// directly when it has no options and the run has no signal or listener. `travel` and `runPhase`
+// would do the same, at several times the cost.
 
-/** Runs the railway from wherever `start` puts it. The promise never rejects. */
-export function runAsync(
-  plan: Plan,
-  start: Start,
-  argument: unknown,
-  options: RailwayRunOptions<string> | undefined,
-): Promise<Ending> {
-  const run = newRun(plan, options);
-  if (run.status === "failed") return Promise.resolve(run.outcome());
-  if (options?.store) return runDurably(run, options.store, start, argument);
-  const starting = start(run, argument);
-  return starting ? starting.then(() => advance(run)) : advance(run);
+/** Takes a run in memory on from where it has been put. The promise never rejects. */
+export function advance(run: Run, luggage: Luggage | undefined): Promise<Ending> {
+  const isPlain = run.plan.format === 1 && !run.progress && !luggage?.givingUp;
+  return isPlain || run.status !== "running" ? advancePlainly(run) : advanceFully(run, luggage);
 }
 
-async function advance(run: Run): Promise<Ending> {
+async function advanceFully(run: Run, luggage: Luggage = {}): Promise<Ending> {
+  await perform(travel(journeyOf(run, luggage)));
+  return run.outcome();
+}
+
+async function advancePlainly(run: Run): Promise<Ending> {
   const unwatched = !run.signal && !run.onEvent;
   for (let phase = run.next; phase !== undefined; phase = run.next) {
     if (phase.bare && unwatched) {
       run.phase = phase.name;
       try {
-        const returned = callPhase(run, phase, 1);
+        const returned = callTask(run, phase, 1);
         run.accept(isThenable(returned) ? await returned : returned);
       } catch (thrown) {
         run.threw(thrown);
@@ -50,14 +48,30 @@ function cannotWait(plan: Plan, problem: string): TypeError {
   return new TypeError(`Cannot run railway ${quote(plan.name)} with runSync: ${problem}; use run`);
 }
 
+function gavePromise({ name, schema }: Phase): string {
+  return `phase ${quote(name)}${schema ? " or its schema" : ""} gave a promise`;
+}
+
+function travelSync(run: Run): Ending {
+  const journey = journeyOf(run, { sync: true });
+  if (performSync(travel(journey))) return run.outcome();
+  const { undoing, finished } = journey.progress;
+  const [undone, phase] = [undoing && finished.at(-1), run.plan.phases[run.index]];
+  throw cannotWait(
+    run.plan,
+    undone || !phase
+      ? `the undo of ${quote(`${undone?.phase}`)} gave a promise`
+      : gavePromise(phase),
+  );
+}
+
 /** Runs the railway at once. Throws a `TypeError` at anything that would have to be awaited. */
-export function runSync(
-  plan: Plan,
-  input: unknown,
-  options: RailwayRunOptions<string> | undefined,
-): Ending {
+export function runSync(plan: Plan, input: unknown, options: CallOptions | undefined): Ending {
   if (options?.store) throw cannotWait(plan, "a store is asynchronous");
-  for (const { name, timeout, retry } of plan.phases) {
+  for (const { name, kind, timeout, retry } of plan.phases) {
+    if (kind === "sleep" || kind === "waitFor") {
+      throw cannotWait(plan, `phase ${quote(name)} waits`);
+    }
     if (timeout === undefined && retry?.delay === undefined) continue;
     throw cannotWait(plan, `phase ${quote(name)} has a ${timeout ? "timeout" : "retry delay"}`);
   }
@@ -67,14 +81,14 @@ export function runSync(
   else if (!performSync(admit(run, input))) {
     throw cannotWait(plan, "its schema gave a promise");
   }
+  if (plan.format === 2 && run.status === "running") return travelSync(run);
 
   const unwatched = !run.signal && !run.onEvent;
   for (let phase = run.next; phase !== undefined; phase = run.next) {
-    const { name } = phase;
     if (phase.bare && unwatched) {
-      run.phase = name;
+      run.phase = phase.name;
       try {
-        const returned = callPhase(run, phase, 1);
+        const returned = callTask(run, phase, 1);
         if (!isThenable(returned)) {
           run.accept(returned);
           continue;
@@ -85,10 +99,7 @@ export function runSync(
         continue;
       }
     } else if (performSync(runPhase(run, phase))) continue;
-    throw cannotWait(
-      plan,
-      `phase ${quote(name)}${phase.schema ? " or its schema" : ""} gave a promise`,
-    );
+    throw cannotWait(plan, gavePromise(phase));
   }
   return run.outcome();
 }

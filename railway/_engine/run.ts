@@ -1,3 +1,5 @@
+import type { Progress } from "../_checkpoint/progress.ts";
+import { redacted, type Story } from "../_checkpoint/story.ts";
 import { LiveCheckpoint } from "../_checkpoint/write.ts";
 import { KIND } from "../_core/kind.ts";
 import type { Phase, Plan } from "../_define/plan.ts";
@@ -15,10 +17,15 @@ interface Marked {
   value?: unknown;
   error?: unknown;
   history?: readonly unknown[];
+  undone?: unknown;
+  checkpoint?: unknown;
 }
 
+/** The options that a run keeps. */
+export type RunOptions = Pick<RailwayRunOptions, "signal" | "onEvent" | "id">;
+
 /** The place of a run that has not been put at a phase: it has no checkpoint. */
-const NOWHERE = -1;
+export const NOWHERE = -1;
 
 function randomId(): string {
   // Browsers have `randomUUID` only on secure pages.
@@ -28,7 +35,8 @@ function randomId(): string {
 /** The state of one run. Fields are `declare`d, since initialisers slow a short run down. */
 export class Run {
   declare readonly plan: Plan;
-  declare readonly signal: AbortSignal | undefined;
+  /** What ends the work in hand. Where a run can be cancelled, it differs from phase to phase. */
+  declare signal: AbortSignal | undefined;
   declare readonly onEvent: RailwayRunOptions["onEvent"];
   declare readonly started: number;
   /** The id, once it is given or has been asked for. */
@@ -45,8 +53,14 @@ export class Run {
   declare error: unknown;
   /** Oldest first, so that adding one is cheap. */
   declare failures: unknown[] | undefined;
+  /** The oldest of the failures, as a checkpoint had them. */
+  declare past: Story | undefined;
+  /** A run in memory has none unless it can undo, fan out or wait. */
+  declare progress: Progress | undefined;
+  /** Set when the failure is that of an inner railway which has turned back, and so is final. */
+  declare inner: "undone" | "undoing" | undefined;
 
-  constructor(plan: Plan, options: RailwayRunOptions<string> | undefined) {
+  constructor(plan: Plan, options: RunOptions | undefined) {
     this.plan = plan;
     this.signal = options?.signal;
     this.onEvent = options?.onEvent;
@@ -59,15 +73,38 @@ export class Run {
     this.value = undefined;
     this.error = undefined;
     this.failures = undefined;
+    this.past = undefined;
+    this.progress = undefined;
+    this.inner = undefined;
   }
 
   get id(): string {
     return this.knownId ??= randomId();
   }
 
-  /** The failures so far, newest first. */
-  get history(): unknown[] {
-    return this.failures?.slice().reverse() ?? [];
+  /** The failures so far. Once the run has turned back, its error is the one that turned it. */
+  get story(): Story {
+    const { past, progress } = this;
+    const history = this.failures?.slice().reverse() ?? [];
+    const newest = this.status === "failed" ? this.error : history[0];
+    const error = progress?.undoing ? progress.undoing.error : newest;
+    return { error, history, omitted: past?.omitted ?? 0, stored: past?.stored ?? [] };
+  }
+
+  /** A run for one item or undo of this one, which succeeds or fails by itself. */
+  fork(name: string): Run {
+    const { plan, signal, onEvent, id } = this;
+    const fork = new Run(plan, { signal, onEvent, id });
+    fork.phase = name;
+    return fork;
+  }
+
+  /** Moves a fork's failures into this run's history. An abort is the run's own to tell, once. */
+  absorb(fork: Run): void {
+    for (const failure of fork.failures ?? []) {
+      if (!fork.signal?.aborted || kindOf(failure) !== "aborted") this.remember([failure]);
+    }
+    fork.failures = undefined;
   }
 
   /** The phase to run now, or `undefined` when the run is over. */
@@ -102,8 +139,9 @@ export class Run {
       this.value = marked.value;
       this.status = "stopped";
     } else if (kind === "result" || kind === "outcome") {
-      if (marked.ok) this.pass(marked.value);
-      else this.fail(marked.error, marked.history);
+      if (marked.ok) return this.pass(marked.value);
+      this.fail(marked.error, marked.history);
+      if (marked.undone) this.inner = marked.checkpoint ? "undoing" : "undone";
     } else if (kind === "railway-fail") this.fail(marked.error);
     else if (kind === "is-err") this.fail(marked);
     else this.pass(marked);
@@ -157,10 +195,18 @@ export class Run {
   }
 
   private failure(duration: number): Failure {
-    const { plan, error, value, phase, history } = this;
+    const { plan, value, phase, story, progress } = this;
+    const { error, history, omitted, stored } = story;
     const at = this.index === NOWHERE ? undefined : plan.phases[this.index];
     const checkpoint = at &&
-      new LiveCheckpoint(plan, { runId: this.id, phase: at.name, value, history });
-    return new Failure({ error, history, checkpoint, railway: plan.name, phase, duration });
+      new LiveCheckpoint(plan, { runId: this.id, phase: at.name, value, story, progress });
+    const undone = progress?.undoing?.undone.slice();
+    const fresh = history.length - stored.length;
+    const shown = plan.redact &&
+      ((entry: unknown, index: number) => index < fresh ? redacted(plan, entry) : entry);
+    return new Failure(
+      { error, history, checkpoint, railway: plan.name, phase, duration, undone },
+      shown || omitted > 0 ? { omitted, shown } : undefined,
+    );
   }
 }

@@ -1,6 +1,8 @@
-import { readCheckpoint, type Saved } from "../_checkpoint/read.ts";
+import { hasEnded, type Saved } from "../_checkpoint/open.ts";
+import { needsFormat2, noProgress } from "../_checkpoint/progress.ts";
+import { readCheckpoint } from "../_checkpoint/read.ts";
 import { checkMethods } from "../_core/check.ts";
-import { indexOfPhase, type Plan } from "../_define/plan.ts";
+import { indexOfPhase, listNames, type Plan } from "../_define/plan.ts";
 import { checkFunction, misuse } from "../_shared/check.ts";
 import { quote, show } from "../_shared/show.ts";
 import { unlessAborted } from "../_shared/wait.ts";
@@ -10,6 +12,9 @@ import { validate } from "./phase.ts";
 import { Run } from "./run.ts";
 import { perform, type Steps } from "./steps.ts";
 
+/** The options of a call, without their types. */
+export type CallOptions = RailwayRunOptions<string, Record<string, unknown>>;
+
 /** A way to put a run at its first phase, or to fail it. It gives a promise if it must wait. */
 export type Start = (run: Run, argument: unknown) => Promise<void> | undefined;
 
@@ -18,8 +23,7 @@ function find(run: Run, verb: string, name: unknown): number {
   const { plan } = run;
   const index = indexOfPhase(plan, name);
   if (index === -1) {
-    const known = plan.phases.map((phase) => quote(phase.name)).join(", ") || "none";
-    refusePhase(run, verb, `no phase is named ${show(name)} (phases: ${known})`);
+    refusePhase(run, verb, `no phase is named ${show(name)} (phases: ${listNames(plan.phases)})`);
   }
   return index;
 }
@@ -30,7 +34,7 @@ function refusePhase(run: Run, verb: string, problem: string): void {
 }
 
 /** A run that is not yet at any phase. Throws if an option is of the wrong type. */
-export function newRun(plan: Plan, options: RailwayRunOptions<string> | undefined): Run {
+export function newRun(plan: Plan, options: CallOptions | undefined): Run {
   const run = new Run(plan, options);
   if (!options) return run;
   const { signal, until, onEvent, store, id } = options;
@@ -48,7 +52,7 @@ export function newRun(plan: Plan, options: RailwayRunOptions<string> | undefine
 }
 
 /** Puts the run at the named phase, with `value` as that phase's input. */
-export function enter(run: Run, verb: string, name: unknown, value: unknown): undefined {
+function enter(run: Run, verb: string, name: unknown, value: unknown): void {
   const index = find(run, verb, name);
   if (index > run.end) {
     const until = show(run.plan.phases[run.end - 1]?.name);
@@ -70,6 +74,18 @@ export const fromInput: Start = (run, input) => {
   return undefined;
 };
 
+/** Starts as `runFrom` does. The phases before that one did not run, and so are never undone. */
+export function fromPhase(name: unknown): Start {
+  return (run, value) => {
+    enter(run, "run", name, value);
+    if (run.plan.format === 2 && run.status === "running") {
+      const skipped = run.plan.phases.slice(0, run.index).map((phase) => phase.name);
+      run.progress = { ...noProgress(), skipped };
+    }
+    return undefined;
+  };
+}
+
 /**
  * Follows work that finds where the run stands, until the run is aborted. One that was aborted
  * from the start waits, so that its outcome still has a checkpoint.
@@ -79,9 +95,13 @@ export function locating<T>({ signal }: Run, pending: PromiseLike<T>): PromiseLi
 }
 
 /** Reads a checkpoint or a store's record. If it is refused, fails the run and gives `undefined`. */
-export async function read(run: Run, source: unknown): Promise<Saved | undefined> {
+export async function read(
+  run: Run,
+  source: unknown,
+  leavesNewer?: boolean,
+): Promise<Saved | undefined> {
   try {
-    return await locating(run, readCheckpoint(run.plan, source));
+    return await locating(run, readCheckpoint(run.plan, source, leavesNewer));
   } catch (refusal) {
     if (!run.failIfAborted()) run.fail(refusal);
     return undefined;
@@ -90,14 +110,25 @@ export async function read(run: Run, source: unknown): Promise<Saved | undefined
 
 /** Puts the run where `saved` left off. */
 export function restore(run: Run, saved: Saved): void {
-  run.remember(saved.history);
-  if (saved.finished === undefined) return enter(run, "resume", saved.phase, saved.value);
-  run.status = saved.finished;
-  run.phase = saved.phase;
-  run.value = saved.value;
+  const { status, phase, value, story, progress } = saved;
+  run.remember(story.history);
+  run.past = story;
+  if (run.plan.format === 2 || needsFormat2(progress) || progress.retries.size > 0) {
+    run.progress = progress;
+  }
+  if (progress.undoing) {
+    run.phase = phase;
+    // `until` has no say in a run that does not go forward.
+    run.end = run.plan.phases.length;
+  }
+  if (!hasEnded(status)) return enter(run, "resume", phase, value);
+  run.phase = phase;
+  run.value = value;
+  if (status === "completed" || status === "stopped") run.status = status;
+  else run.fail(story.error, []);
 }
 
-/** Starts from the argument of `resume`. */
+/** Starts from the argument of `resume` or `undo`. */
 export const fromCheckpoint: Start = async (run, checkpoint) => {
   const saved = await read(run, checkpoint);
   if (!saved) return;

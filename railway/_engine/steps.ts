@@ -1,8 +1,17 @@
+import { isThenable } from "../_core/kind.ts";
+import { unlessAborted } from "../_shared/wait.ts";
+
 /**
  * Work that yields a promise where an async function would await it. Written once this way, the
  * same code serves `run` and `runSync`, and what is synchronous pays for no promise.
  */
 export type Steps<T = void> = Generator<PromiseLike<unknown>, T, unknown>;
+
+/** Gives `value`, waiting for it if it is a promise, but not past an abort of `signal`. */
+export function* settled<T>(value: T | PromiseLike<T>, signal?: AbortSignal): Steps<T> {
+  // Whoever performs the steps sends back what the yielded promise gave.
+  return (isThenable(value) ? yield unlessAborted(value, signal) : value) as T;
+}
 
 /** Does the work, and gives a promise only if it had to wait. */
 export function perform(steps: Steps): Promise<void> | undefined {

@@ -2,7 +2,7 @@ import { checkMethods } from "../_core/check.ts";
 import { mark } from "../_core/kind.ts";
 import { quote } from "../_shared/show.ts";
 import type { Checkpoint } from "../checkpoint.ts";
-import { report } from "./report.ts";
+import { report, type Telling } from "./report.ts";
 
 type Handlers = Record<"onCompleted" | "onStopped" | "onFailed", (held: unknown) => unknown>;
 
@@ -17,6 +17,16 @@ function checked(handlers: Handlers): Handlers {
 function heading({ railway, status, phase }: Ending): string {
   const place = phase === undefined ? "outside any phase" : `at phase ${quote(phase)}`;
   return `Railway ${quote(railway)} ${status} ${place}`;
+}
+
+const NAMES_SHOWN = 10;
+
+/** What a failure's heading adds once the run has turned back. */
+function undoing({ undone, checkpoint }: Failure): string {
+  if (!undone) return "";
+  const names = undone.slice(0, NAMES_SHOWN).map(quote).join(", ") || "nothing";
+  const more = undone.length > NAMES_SHOWN ? ` and ${undone.length - NAMES_SHOWN} more` : "";
+  return `, and undid ${names}${more}${checkpoint ? "; the undoing is unfinished" : ""}`;
 }
 
 // The fields of these classes are `declare`d and there is no base class, because field initialisers
@@ -66,9 +76,14 @@ export class Failure {
   declare readonly railway: string;
   declare readonly phase: string | undefined;
   declare readonly duration: number;
+  declare readonly undone?: readonly string[];
+  declare private readonly "~telling"?: Telling;
 
   constructor(
-    fields: Pick<Failure, "error" | "history" | "checkpoint" | "railway" | "phase" | "duration">,
+    fields:
+      & Pick<Failure, "error" | "history" | "checkpoint" | "railway" | "phase" | "duration">
+      & { undone: readonly string[] | undefined },
+    telling: Telling | undefined,
   ) {
     this.status = "failed";
     this.ok = false;
@@ -78,14 +93,18 @@ export class Failure {
     this.railway = fields.railway;
     this.phase = fields.phase;
     this.duration = fields.duration;
+    if (fields.undone) this.undone = fields.undone;
+    // Not `#private`, which a Proxy around the outcome could not read.
+    if (telling) Object.defineProperty(this, "~telling", { value: telling });
   }
 
   match(handlers: Handlers): unknown {
     return checked(handlers).onFailed(this.error);
   }
 
-  report(): string {
-    return report(heading(this), this.history);
+  report(options?: { stack?: boolean | undefined }): string {
+    const telling = { ...this["~telling"], stack: options?.stack };
+    return report(heading(this) + undoing(this), this.history, telling);
   }
 
   toString(): string {

@@ -58,9 +58,18 @@ function* entries(history: readonly unknown[]): Generator<string> {
   }
 }
 
+/** How a history is told. */
+export interface Telling {
+  /** How many failures a record left out, just after the oldest. */
+  readonly omitted?: number;
+  /** Gives what may be shown of an entry. */
+  readonly shown?: ((entry: unknown, index: number) => unknown) | undefined;
+  readonly stack?: boolean | undefined;
+}
+
 /** Numbers the history under `heading`. Indenting and escaping keep text from faking an entry. */
-export function report(heading: string, history: readonly unknown[]): string {
-  const lines = Array.from(entries(history), (text, index) => {
+export function report(heading: string, history: readonly unknown[], { shown }: Telling): string {
+  const lines = Array.from(entries(shown ? history.map(shown) : history), (text, index) => {
     const number = `  ${index + 1}. `;
     return number + text.split(/\r?\n/).map(printable).join(`\n${" ".repeat(number.length)}`);
   });

@@ -1,6 +1,6 @@
 import type { Ending } from "../_outcome/ending.ts";
 import type { CheckpointStore } from "../store.ts";
-import type { Run } from "./run.ts";
+import type { Run } from "../_engine/run.ts";
 
 /** Under this key a store may name where it writes, so that two objects count as one store. */
 export const LOCATION: unique symbol = /* @__PURE__ */ Symbol.for("trackside.store-location");
@@ -14,7 +14,8 @@ export interface Claim {
 // Holds runs only while they are in flight.
 const claims = /* @__PURE__ */ new Map<unknown, Map<string, Claim>>();
 
-function locationOf(store: CheckpointStore): unknown {
+/** What tells one store from another. */
+export function locationOf(store: CheckpointStore): unknown {
   return LOCATION in store ? store[LOCATION] : store;
 }
 
@@ -27,12 +28,12 @@ export function claimOn(store: CheckpointStore, id: string): Claim | undefined {
 export function claim(
   store: CheckpointStore,
   run: Run,
-  work: () => Promise<void>,
+  work: () => Promise<Ending>,
 ): Promise<Ending> {
   const { id } = run;
   const location = locationOf(store);
   const ids = claims.get(location) ?? new Map<string, Claim>();
-  const ended = Promise.resolve().then(work).then(() => run.outcome()).finally(() => {
+  const ended = Promise.resolve().then(work).finally(() => {
     ids.delete(id);
     if (ids.size === 0) claims.delete(location);
   });

@@ -1,0 +1,76 @@
+import type { Plan } from "../_define/plan.ts";
+import { reviver } from "./classes.ts";
+import { decodeFailure, encodeFailure } from "./failure_json.ts";
+import { list, record, whole, wrong } from "./fields.ts";
+
+/** A record keeps its first failure and this many of the newest. */
+const NEWEST = 99;
+
+/** A run's failures. */
+export interface Story {
+  /** The failure that ended the run. Notes that were added to an Err come before it in `history`. */
+  readonly error: unknown;
+  /** Newest first. */
+  readonly history: readonly unknown[];
+  /** How many failures a record left out, just after the oldest. */
+  readonly omitted: number;
+  /** The end of `history` as it was read. It is written back as it is, and not redacted twice. */
+  readonly stored: readonly unknown[];
+}
+
+/** What the railway's `redact` lets be written of a failure. */
+export function redacted({ redact }: Plan, failure: unknown): unknown {
+  try {
+    return redact ? redact(failure) : failure;
+  } catch {
+    return "[unreadable]";
+  }
+}
+
+/** One failure as it is stored. */
+export function encodeEntry(plan: Plan, failure: unknown): unknown {
+  return encodeFailure(redacted(plan, failure));
+}
+
+/** The fields that a record has for `story`. */
+export function encodeStory(plan: Plan, story: Story): Record<string, unknown> {
+  const { error, history, stored } = story;
+  const fresh = history.length - stored.length;
+  const at = (index: number) =>
+    index < fresh ? encodeEntry(plan, history[index]) : stored[index - fresh];
+  // `failures` and not `history`: the key tells a reader that the values beside it are encoded.
+  const failures = Array.from({ length: Math.min(history.length, NEWEST) }, (_, i) => at(i));
+  if (history.length > NEWEST) failures.push(at(history.length - 1));
+  const omitted = story.omitted + history.length - failures.length;
+  const fields: Record<string, unknown> = { failures };
+  if (omitted > 0) fields["omitted"] = omitted;
+  if (!Object.is(error, history[0])) {
+    const index = history.indexOf(error);
+    fields["error"] = index === -1 ? encodeEntry(plan, error) : failures[index] ?? at(index);
+  }
+  return fields;
+}
+
+/** Undoes {@linkcode encodeStory}, and adds the failures in the record's notes. */
+export function decodeStory(plan: Plan, data: Record<string, unknown>): Story {
+  const { failures, omitted = 0, error, notes } = data;
+  if (!Array.isArray(failures)) throw wrong("failures", failures);
+  const noted = list(
+    "notes",
+    notes,
+    (field, note) => list(`${field}.failures`, record(field, note)["failures"], (_, item) => item),
+  );
+  const stored = [...noted.reverse().flat(), ...failures];
+  const revive = reviver(plan.classes);
+  const history = stored.map((failure) => decodeFailure(failure, revive));
+  const wanted = JSON.stringify(error);
+  const index = error === undefined
+    ? stored.length - failures.length
+    : stored.findIndex((failure) => JSON.stringify(failure) === wanted);
+  return {
+    error: index === -1 ? decodeFailure(error, revive) : history[index],
+    history,
+    omitted: whole("omitted", omitted),
+    stored,
+  };
+}

@@ -1,0 +1,87 @@
+import { openCheckpoint } from "../_checkpoint/open.ts";
+import { either } from "../_engine/journey.ts";
+import { Run } from "../_engine/run.ts";
+import { locating } from "../_engine/start.ts";
+import type { Ending } from "../_outcome/ending.ts";
+import { unlessAborted } from "../_shared/wait.ts";
+import type { CheckpointStore } from "../store.ts";
+import { type Claim, claim, claimOn } from "./claims.ts";
+import { type Keeper, LEASE, type LeasingStore, type Turn } from "./keeper.ts";
+import { outcomeIn } from "./turn.ts";
+import { type Errand, failToLoad, work } from "./work.ts";
+
+/** Whether a store keeps processes apart, and holds messages. */
+export function hasLeases(store: unknown): store is LeasingStore {
+  return LEASE in Object(store);
+}
+
+async function workToTheEnd(
+  run: Run,
+  keeper: Keeper,
+  errand: Errand,
+): Promise<Turn & { outcome: Ending }> {
+  const turn = await work(run, keeper, errand);
+  if ("outcome" in turn) return turn;
+  throw new TypeError(`its keeper left it ${turn.type}, though the call waits for it`);
+}
+
+async function runPlainly(run: Run, store: CheckpointStore, errand: Errand): Promise<Ending> {
+  const { id } = run;
+  const keeper: Keeper = {
+    load: () => store.load(id),
+    // Whatever a store's own `save` gives, it is no refusal.
+    save: async (text) => void await store.save(id, text),
+  };
+  return (await workToTheEnd(run, keeper, errand)).outcome;
+}
+
+async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promise<Ending> {
+  const { id, plan, onEvent } = call;
+  try {
+    return await store[LEASE]({
+      id,
+      railway: plan.name,
+      version: plan.version,
+      signal: call.signal,
+      purpose: errand.givingUp ? "undo" : "run",
+      outcomeIn: (text) => outcomeIn(plan, text),
+      take(keeper, lost) {
+        const { signal, release } = either(call.signal, lost);
+        const run = new Run(plan, { id, signal, onEvent });
+        run.end = call.end;
+        return workToTheEnd(run, keeper, errand).finally(release);
+      },
+    });
+  } catch (cause) {
+    return failToLoad(call, id, cause).outcome;
+  }
+}
+
+/** Whether the run that went first did just what `run` was asked to, so that its outcome serves. */
+function answers({ run: first }: Claim, outcome: Ending, run: Run): boolean {
+  return first.plan.name === run.plan.name && first.plan.version === run.plan.version &&
+    first.end === run.end && (outcome.ok || (!!outcome.checkpoint && !first.signal?.aborted));
+}
+
+/** Runs with a store, after any other run of the same id in this process. Never rejects. */
+export async function runStored(run: Run, store: CheckpointStore, errand: Errand): Promise<Ending> {
+  const { id } = run;
+  for (let first = claimOn(store, id); first; first = claimOn(store, id)) {
+    try {
+      if (first.run.plan.name !== run.plan.name) {
+        // Refused before waiting: `first` may be an outer railway that is waiting for this one.
+        const text = await locating(run, store.load(id)) ?? undefined;
+        if (text !== undefined) openCheckpoint(run.plan, text);
+      }
+      const outcome = await unlessAborted(first.ended, run.signal);
+      if (!errand.givingUp && answers(first, outcome, run)) return outcome;
+    } catch (cause) {
+      return failToLoad(run, id, cause).outcome;
+    }
+  }
+  return claim(
+    store,
+    run,
+    () => hasLeases(store) ? runLeased(run, store, errand) : runPlainly(run, store, errand),
+  );
+}

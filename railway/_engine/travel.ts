@@ -1,0 +1,123 @@
+import { copyProgress, noProgress } from "../_checkpoint/progress.ts";
+import { kindOf, RailwayError } from "../error.ts";
+import { goForward, type Stand, standOf } from "./forward.ts";
+import { isCancelling, type Journey, type Luggage } from "./journey.ts";
+import type { Run } from "./run.ts";
+import { settled, type Steps } from "./steps.ts";
+import { saveFailure, saveUndoing, startsUndo, turnBack, undoAll } from "./undo.ts";
+
+/** The journey of a run that has been put at a phase. */
+export function journeyOf(run: Run, luggage: Luggage): Journey {
+  return {
+    journal: luggage.journal,
+    messages: luggage.messages,
+    sync: luggage.sync ?? false,
+    givingUp: luggage.givingUp ?? false,
+    run,
+    progress: run.progress ??= noProgress(),
+    halt: run.signal,
+    lists: new Map(),
+    unstored: new Map(),
+    unstorable: undefined,
+    final: false,
+  };
+}
+
+/** Fails the run because a person ended it, and names the phase that it stands at. */
+function failAsEnded(run: Run, how: string): void {
+  // If the wish cut a phase short, this failure takes the place of that abort.
+  if (run.status === "failed" && kindOf(run.failures?.at(-1)) === "aborted") run.failures?.pop();
+  const phase = run.phase = run.plan.phases[run.index]?.name ?? run.phase;
+  run.fail(new RailwayError("aborted", `Cannot ${run.action}: the run was ${how}`, { phase }));
+}
+
+/** Saves a run that has not failed, and tells whether that was saved. */
+function* saveSuccess({ run, progress, journal }: Journey, before: Stand): Steps<boolean> {
+  if (!journal) return true;
+  if (run.status === "running" && run.index < run.plan.phases.length) {
+    const handsBack = run.next !== undefined;
+    const saved = yield* settled(journal.save("queued"));
+    if (saved && handsBack) journal.left = "handed-back";
+    return saved;
+  }
+  const status = run.status === "stopped" ? "stopped" : "completed";
+  if (yield journal.save(status)) return true;
+  if (journal.left) {
+    // The outcome's checkpoint is where the store still has the run.
+    run.place(before.index, before.value);
+    progress.items = before.items;
+  }
+  return false;
+}
+
+/**
+ * Decides what becomes of a run that goes no further, and saves that. It gives false, with the
+ * decision taken back, if a message or a wish to cancel came first, or if the write failed.
+ */
+function* conclude(journey: Journey, before: Stand): Steps<boolean> {
+  const { run, progress, journal, givingUp } = journey;
+  const phase = run.status === "failed" ? run.plan.phases[run.index] : undefined;
+  const timedOut = !givingUp && phase?.kind === "waitFor" && kindOf(run.error) === "timeout";
+  journey.final = timedOut || journey.unstorable !== undefined;
+  const undoes = !!phase && !isCancelling(journey) &&
+    (givingUp ? !run.failIfAborted() : yield* startsUndo(journey, phase));
+  // A phase that may have had its effect is first run to its end, by a worker that is not stopping.
+  const owes = progress.inFlight && run.status === "running";
+  const cancelled = isCancelling(journey) && !owes;
+  if (!phase && !cancelled) return yield* saveSuccess(journey, before);
+
+  const unlessMessage = timedOut && !cancelled ? phase.name : undefined;
+  const told = run.failures?.length ?? 0;
+  const forward = (undoes || cancelled) && copyProgress(progress);
+  if (cancelled) failAsEnded(run, "cancelled");
+  if (forward) turnBack(journey, cancelled);
+  if (yield* (progress.undoing ? saveUndoing : saveFailure)(journey, unlessMessage)) return true;
+
+  if (forward) Object.assign(progress, forward);
+  if (unlessMessage !== undefined && !journal?.left && !isCancelling(journey)) {
+    run.failures?.splice(told - 1);
+    run.status = "running";
+  }
+  return false;
+}
+
+/**
+ * Takes a run as far as it can go: forward, and back if it must. Given `failWith`, it only saves the
+ * run as failed with that. Nothing here throws.
+ */
+export function* travel(journey: Journey, failWith?: unknown): Steps {
+  const { run, progress, journal } = journey;
+  try {
+    journal?.snapshot();
+  } catch (cause) {
+    journey.final = true;
+    run.phase = run.plan.phases[run.index]?.name;
+    return run.fail(journal?.unstorable(cause));
+  }
+
+  if (failWith !== undefined) {
+    run.phase = run.plan.phases[run.index]?.name;
+    run.fail(failWith);
+    // A save that a wish to cancel refused is not refused again.
+    if (!(yield* saveFailure(journey))) yield* saveFailure(journey);
+    return;
+  }
+  if (progress.undoing) {
+    run.fail(progress.undoing.error, []);
+    yield* saveUndoing(journey);
+  } else {
+    if (journey.givingUp) {
+      run.phase = run.plan.phases[run.index]?.name;
+      if (run.past?.history.length) run.fail(run.past.error, []);
+      else failAsEnded(run, "given up");
+    }
+    let concluded = false;
+    while (!concluded && !journal?.left) {
+      const before = run.status === "running" ? yield* goForward(journey) : standOf(journey);
+      concluded = !journal?.left && (yield* conclude(journey, before));
+    }
+  }
+  if (!progress.undoing) return;
+  if (!journal?.left) yield* undoAll(journey, progress.undoing);
+  journey.final = !journey.halt?.aborted;
+}
