@@ -1,4 +1,5 @@
 // The members of `Result`.
+export { timeout } from "./async/timeout.ts";
 export { fromPromise, tryAsync, trySync as try, wrap, wrapAsync } from "./catching.ts";
 export { encode } from "./json/encode.ts";
 export { err } from "./err.ts";
@@ -6,8 +7,12 @@ export { from, fromAsync, fromNullable, fromOption, transpose } from "./from.ts"
 export { fromJSON } from "./json/from_json.ts";
 export { fn, gen } from "./generator.ts";
 export { isErr, isOk, isResult } from "./guards.ts";
-export { all, any, collect, partition, traverse } from "./many/many.ts";
-export { allAsync, collectAsync, traverseAsync } from "./many/many_async.ts";
+export { toError } from "./history/to_error.ts";
+export { all, allAsync } from "./many/all.ts";
+export { any } from "./many/any.ts";
+export { collect, collectAsync } from "./many/collect.ts";
+export { partition } from "./many/partition.ts";
+export { traverse, traverseAsync } from "./many/traverse.ts";
 export { ok } from "./ok.ts";
 export {
   and,

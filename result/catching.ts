@@ -1,8 +1,7 @@
 import { checkFunction, misuse } from "./_shared/check.ts";
-import type { Pending } from "./_core/async_result.ts";
 import { checkClass } from "./_core/check.ts";
 import { type Callback, isThenable } from "./_core/kind.ts";
-import { Failure, lift, pending, type Settled, Success } from "./_core/result.ts";
+import { Failure, lift, type Pending, pending, type Settled, Success } from "./_core/result.ts";
 import type { Class, NotAsync } from "./_core/types.ts";
 import type { AsyncResult, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";

@@ -1,7 +1,8 @@
 import { checkFunction, misuse } from "./_shared/check.ts";
-import { Pending } from "./_core/async_result.ts";
 import { type Fields, isThenable, kindOf, read } from "./_core/kind.ts";
-import { Failure, failureAt, lift, pending, Success } from "./_core/result.ts";
+import { Failure, failureAt, lift, Pending, Success } from "./_core/result.ts";
+import { fromClone, isClonedErr } from "./history/_cloned.ts";
+import { regathered } from "./history/_gather.ts";
 import type { AsyncResult, Result } from "./result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "./result_like.ts";
 
@@ -35,7 +36,7 @@ export type SomeOf<O> = O extends { readonly "~kind": "is-some" } ? O
 
 /**
  * Lifts any `{ ok, value }` or `{ ok, error }`, such as a railway's outcome, with its history.
- * Also lifts an instance of `IsOk` or `IsErr`.
+ * Also lifts an instance of `IsOk` or `IsErr`, and what `structuredClone` made of a Result.
  *
  * @example
  * ```ts
@@ -51,7 +52,7 @@ export type SomeOf<O> = O extends { readonly "~kind": "is-some" } ? O
 export function from<R extends ResultShape>(shape: R): Result<InferOk<R>, InferErr<R>>;
 export function from(shape: unknown): unknown {
   const result = lift(shape);
-  if (result) return result;
+  if (result) return result.ok || result === shape ? result : regathered(result);
   const fields: Fields = Object(shape);
   // A fetch Response has `ok` too, but is no plain object with an absent `value`.
   const isShaped = typeof fields["ok"] === "boolean" &&
@@ -61,7 +62,8 @@ export function from(shape: unknown): unknown {
   }
   const { ok, value, error, history } = fields;
   if (ok) return new Success(value);
-  return failureAt(error, Array.isArray(history) ? history : []);
+  if (Array.isArray(history)) return regathered(failureAt(error, history));
+  return isClonedErr(fields) ? fromClone(fields) : new Failure(error);
 }
 
 /**
@@ -81,7 +83,7 @@ export function fromAsync<R extends AwaitableResult>(
 export function fromAsync(promise: unknown): unknown {
   if (promise instanceof Pending) return promise;
   if (!isThenable(promise)) return lift(promise, "call Result.fromAsync").toAsync();
-  return pending(Promise.resolve(promise).then((result) => lift(result, "call Result.fromAsync")));
+  return new Pending(Promise.resolve(promise), "call Result.fromAsync");
 }
 
 /**

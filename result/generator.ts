@@ -1,6 +1,5 @@
 import { checkFunction, misuse } from "./_shared/check.ts";
-import type { Pending } from "./_core/async_result.ts";
-import { lift, pending, type Settled, Success } from "./_core/result.ts";
+import { lift, type Pending, pending, type Settled, Success } from "./_core/result.ts";
 import type { Hint } from "./_core/types.ts";
 import type { AsyncResult, Err, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";

@@ -1,4 +1,4 @@
-import { iterate } from "./_core/iterator.ts";
+import { Cursor } from "./_core/iterator.ts";
 import { KIND } from "./_core/kind.ts";
 import { Failure } from "./_core/result.ts";
 import { err } from "./err.ts";
@@ -43,6 +43,6 @@ export class IsErr extends Error {
 
   /** For `yield*` inside `Result.fn`, which returns an Err of this error. */
   [Symbol.iterator](): Iterator<Err<this>, never, unknown> {
-    return iterate(new Failure(this), { ...this, message: this.message, cause: this.cause });
+    return new Cursor(new Failure(this), { ...this, message: this.message, cause: this.cause });
   }
 }

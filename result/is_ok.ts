@@ -1,4 +1,4 @@
-import { iterate } from "./_core/iterator.ts";
+import { Cursor } from "./_core/iterator.ts";
 import { KIND } from "./_core/kind.ts";
 import { Success } from "./_core/result.ts";
 
@@ -46,6 +46,6 @@ export class IsOk {
 
   /** For `yield*` inside `Result.fn`, which gives the object itself. */
   [Symbol.iterator](): Iterator<never, this, unknown> {
-    return iterate(new Success(this), this);
+    return new Cursor(new Success(this), this);
   }
 }

@@ -18,6 +18,7 @@
  * @module
  */
 export { AbortedError } from "./async/aborted_error.ts";
+export { TimedOutError } from "./async/timed_out_error.ts";
 export { backoff, type BackoffOptions } from "./async/backoff.ts";
 export { DecodeError } from "./json/decode_error.ts";
 export type { EncodeOptions } from "./json/encode.ts";
@@ -49,6 +50,7 @@ export {
   type NamedErrorClass,
   type NamedErrorOptions,
 } from "./errors/named_error.ts";
+export type { TraverseOptions } from "./many/traverse.ts";
 export { ok } from "./ok.ts";
 export { Panic } from "./panic.ts";
 export {

@@ -1,7 +1,5 @@
 import { read } from "./_core/kind.ts";
 
-const PANIC = Symbol.for("trackside.panic");
-
 /**
  * A bug: code unwrapped the side that a Result does not hold. Its `cause` is what was held.
  * `instanceof Panic` accepts the Panic of any Trackside module, in any copy of the library.
@@ -17,11 +15,13 @@ const PANIC = Symbol.for("trackside.panic");
  */
 export class Panic extends Error {
   static {
-    Object.assign(this.prototype, { name: "Panic", [PANIC]: true });
+    Object.assign(this.prototype, { name: "Panic", [Symbol.for("trackside.panic")]: true });
   }
 
   /** Checks the mark that every copy of Panic carries. A subclass is checked as usual. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === Panic ? !!read(value, PANIC) : super[Symbol.hasInstance](value);
+    return this === Panic
+      ? !!read(value, Symbol.for("trackside.panic"))
+      : super[Symbol.hasInstance](value);
   }
 }

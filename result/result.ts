@@ -248,8 +248,8 @@ export interface ResultMethods extends ResultPipe {
    */
   withError<R, const F>(this: R, next: F): WithError<R, F>;
 
-  /** Attaches a detail, such as an HTTP status, to an Ok. It is read at `.detail`. */
-  withDetail<R>(this: R, detail: SuccessDetail): R;
+  /** Attaches a detail, such as an HTTP status, to an Ok. `undefined` changes nothing. */
+  withDetail<R>(this: R, detail: SuccessDetail | undefined): R;
 
   /**
    * What the branch for this track returns.
@@ -353,6 +353,12 @@ export interface AsyncResult<T, E> extends PromiseLike<Result<T, E>>, AsyncResul
     onResult?: ((result: Result<T, E>) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B>;
+  /** Handles what a callback has thrown, as a promise does. An Err is not a rejection. */
+  catch<B = never>(
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<Result<T, E> | B>;
+  /** With `catch`, it lets an AsyncResult stand for a `Promise`. It is no `instanceof Promise`. */
+  readonly [Symbol.toStringTag]: string;
   /** For `yield*` inside an async `Result.fn`. */
   [Symbol.asyncIterator](): AsyncIterator<Err<E>, Awaited<T>, unknown>;
 }
@@ -447,9 +453,9 @@ export interface AsyncResultMethods extends ResultPipe {
    * Runs a clean-up on both tracks, and also after an earlier callback has thrown. An Err from it
    * fails an Ok, or joins the history of an Err.
    */
-  finally<R, Done>(
+  finally<R, Done = void>(
     this: R,
-    f: () => Done,
+    f?: (() => Done) | null,
   ): AsyncResult<InferOk<R>, InferErr<R | Extract<Awaited<Done>, ResultLike>>>;
 
   /** Calls `f` with an Ok's value and waits for it. The result is unchanged. */
@@ -464,8 +470,8 @@ export interface AsyncResultMethods extends ResultPipe {
   /** Makes `next` an Err's error, and keeps the earlier entries behind it. */
   withError<R, const F>(this: R, next: F): AsyncResult<InferOk<R>, F>;
 
-  /** Attaches a detail, such as an HTTP status, to an Ok. It is read at `.detail`. */
-  withDetail<R>(this: R, detail: SuccessDetail): R;
+  /** Attaches a detail, such as an HTTP status, to an Ok. `undefined` changes nothing. */
+  withDetail<R>(this: R, detail: SuccessDetail | undefined): R;
 
   /** What the branch for this track returns. */
   match<R, A, B>(

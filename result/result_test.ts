@@ -128,11 +128,11 @@ describe("the methods", () => {
   it("refuse a callback's answer that is no Result", () => {
     const message = "Cannot call andThen: the result must be a Result, got ";
     assertThrows(() => ok(1).andThen(() => {}), TypeError, `${message}undefined`);
-    assertThrows(() => ok(1).andThen(() => ({ ok: true })), TypeError, `${message}an object`);
+    assertThrows(() => ok(1).andThen(() => ({ ok: true })), TypeError, `${message}{"ok":true}`);
     assertThrows(
       () => ok(1).andThen(() => Promise.resolve()),
       TypeError,
-      `${message}an instance of Promise`,
+      `${message}[object Promise]`,
     );
   });
 

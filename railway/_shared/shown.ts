@@ -6,6 +6,15 @@
 /** A key of an error, and the object to read it from. */
 export type Field = readonly [key: string, holder: object];
 
+/** What is read of an object: by shape, which also tells those of another realm. */
+interface Held extends Iterable<[string, string]> {
+  readonly [Symbol.toStringTag]?: string;
+  readonly byteLength?: number;
+  readonly password?: unknown;
+  readonly size?: number;
+  readonly slice?: object;
+}
+
 /**
  * The fields that an error shows. One with `toJSON` shows its name, message, cause and stack, and
  * otherwise only what that gives. Not every encoder writes the stack.
@@ -13,15 +22,26 @@ export type Field = readonly [key: string, holder: object];
 export function shownFields(error: Error & { toJSON?: unknown }): Field[] {
   let source = {};
   try {
-    const json = typeof error.toJSON === "function" ? error.toJSON() : error;
-    if (typeof json === "object" && json) source = json;
+    source = typeof error.toJSON === "function" ? { ...error.toJSON() } : error;
   } catch {
     // The fields that `toJSON` was to hide stay hidden.
   }
   // Those of an AggregateError and of a SuppressedError are not enumerable.
-  const hidden = ["cause", "errors", "error", "suppressed", "stack"];
-  return [...new Set(["name", "message", ...Object.keys(source), ...hidden])]
-    .map((key): Field => [key, /^(name|message|cause|stack)$/.test(key) ? error : source])
+  return [
+    ...new Set([
+      "name",
+      "message",
+      ...Object.keys(source),
+      "cause",
+      "errors",
+      "error",
+      "suppressed",
+      "stack",
+    ]),
+  ]
+    .map((
+      key,
+    ): Field => [key, ["name", "message", "cause", "stack"].includes(key) ? error : source])
     .filter(([key, holder]) => key in holder);
 }
 
@@ -45,13 +65,12 @@ export function shownValue(value: unknown, name?: unknown): unknown {
       "$1[redacted]",
     );
   }
-  // Read by shape, which also tells the objects of another realm. It is iterated only if `Headers`.
-  const held = value as Readonly<Record<PropertyKey, unknown>> & Iterable<[string, string]>;
   // HTTP clients make the `authorization` header from this.
-  if (name === "auth" && held["password"]) return { ...held, password: "[redacted]" };
-  const type = held[Symbol.toStringTag];
+  if (name === "auth" && (value as Held).password) return { ...value, password: "[redacted]" };
+  const type = (value as Held)[Symbol.toStringTag];
   // Only a Blob has both `slice` and `size`.
-  const size = type && (held["byteLength"] ?? (held["slice"] && held["size"]));
-  if (Number(size) > 1024) return `[${type} of ${size} bytes]`;
-  return type === "Headers" ? Object.fromEntries(held) : value;
+  const size = type &&
+    ((value as Held).byteLength ?? ((value as Held).slice && (value as Held).size));
+  if ((size as number) > 1024) return `[${type} of ${size} bytes]`;
+  return type === "Headers" ? Object.fromEntries(value as Held) : value;
 }

@@ -1,11 +1,11 @@
-// What a Result is at run time. The types that users see, with their docs, are in `../result.ts`.
+// What a Result and an AsyncResult are at run time. Each makes the other, so they share a file. The
+// types that users see, with their docs, are in `../result.ts`.
 //
 // Fields are declared and then assigned in constructors, which is faster than class fields, and are
 // all enumerable, so that test matchers tell Results apart.
-import { misuse } from "../_shared/check.ts";
 import { causesOf } from "../history/_causes.ts";
-import { type Entries, joined, linked, listed } from "../history/_entries.ts";
-import { iterate } from "./iterator.ts";
+import { type Entries, isDivider, joined, linked, listed, visible } from "../history/_entries.ts";
+import { Cursor } from "./iterator.ts";
 import { type Callback, type Fields, KIND, read, resolve } from "./kind.ts";
 import { namesOf } from "./names.ts";
 import { toPlain } from "../json/_plain.ts";
@@ -13,10 +13,12 @@ import { render } from "../history/_report.ts";
 import { print } from "./print.ts";
 import type { StackOptions } from "../json/encoded_result.ts";
 import { Panic } from "../panic.ts";
-import { Pending } from "./async_result.ts";
 
 /** A Result of this copy of the module. */
-export type Settled = Success | Failure;
+export type Settled = ResultValue | Failure;
+
+/** The fields in which the two tracks differ. */
+type Field = "ok" | "value" | "detail" | "error" | "history" | "newer" | "older";
 
 /**
  * Long histories that have been read, so that indexing one in a loop is linear. A short one is built
@@ -25,10 +27,23 @@ export type Settled = Success | Failure;
 const histories = new WeakMap<Failure, readonly unknown[]>();
 
 /**
- * The methods that an Ok and an Err share. Each of the two gets a copy. A base class would slow each
- * async step, as a promise searches every prototype for `then`, and would double the time of a chain.
+ * A Result, with the methods of both tracks. An Ok needs nothing more, so it is a plain one of
+ * these, with a `detail` field only if it was given one. A class of its own would slow each async
+ * step, as a promise searches every prototype for `then`.
  */
-class BothTracks {
+class ResultValue {
+  declare readonly ok: true;
+  declare readonly value: unknown;
+  declare readonly detail?: unknown;
+  declare readonly error?: undefined;
+  declare readonly history?: undefined;
+  declare readonly newer?: undefined;
+  declare readonly older?: undefined;
+
+  constructor(value: unknown) {
+    this.ok = true;
+    this.value = value;
+  }
   get [KIND](): string {
     return "result";
   }
@@ -49,7 +64,7 @@ class BothTracks {
     return this.ok && resolve(condition, this.value) ? this.andThen(f) : this;
   }
   withDetail(this: Settled, detail: unknown): Settled {
-    return this.ok && detail ? Object.assign(new Success(this.value), { detail }) : this;
+    return this.ok && detail ? Object.assign(new ResultValue(this.value), { detail }) : this;
   }
 
   isOk(this: Settled): boolean {
@@ -105,7 +120,7 @@ class BothTracks {
     return causesOf(this.history?.at(-1)).at(-1);
   }
   report(this: Settled, options?: StackOptions): string {
-    return render(this.history ?? [], options?.stack);
+    return this.ok ? "" : render(entriesOf(this), options?.stack);
   }
 
   pipe(...fns: Callback[]): unknown {
@@ -115,18 +130,19 @@ class BothTracks {
     return [this.value, this.error];
   }
   toAsync(this: Settled): Pending {
-    return pending(Promise.resolve(this));
+    return new Pending(Promise.resolve(this));
   }
   /** `JSON.stringify` passes a key, which has no `stack`. Only `Result.encode` passes options. */
   toJSON(this: Settled, options?: StackOptions): Fields {
     if (this.ok) return { ok: true, value: this.value };
     const history = this.history.map((entry) => toPlain(entry, options?.stack, true));
-    const errorIndex = listed(this.newer).length;
+    const errorIndex = visible(listed(this.newer)).length;
     const error = history[errorIndex];
     return {
       ok: false,
       error,
       ...history.length > 1 && { history },
+      ...entriesOf(this).find(isDivider)?.encode(entriesOf(this)),
       // Written only if a reader that looks for the error might stop at a newer entry.
       ...history.findIndex((entry) => entry === error || typeof entry !== "string") < errorIndex &&
         { errorIndex },
@@ -139,17 +155,19 @@ class BothTracks {
     this: Settled,
     depth: number | null,
     options: object,
-    inspect: (value: unknown, options: object) => string,
+    inspect?: (value: unknown, options: object) => string,
   ): string {
-    // The inner call knows nothing of the outer one, so only a finite depth ends a cycle.
+    if (this.newer ?? this.older) return `Err(${this.report({ stack: true })})`;
+    // The inner call knows nothing of the outer one, so only a finite depth ends a cycle. Vitest
+    // passes no `inspect`.
     const nested = (held: unknown) =>
-      typeof held === "string"
+      typeof held === "string" || !inspect
         ? print(held)
         : inspect(held, { ...options, depth: (depth ?? 20) - 1 });
     return this.ok ? `Ok(${nested(this.value)})` : `Err(${nested(this.error)})`;
   }
   [Symbol.iterator](this: Settled): unknown {
-    return iterate(this, this);
+    return new Cursor(this, this);
   }
 
   mapErr(this: Settled, f: Callback): Settled {
@@ -185,7 +203,7 @@ class BothTracks {
       ? this
       : this.ok
       ? cleanUp
-      : new Failure(this.error, linked(cleanUp.history, this.newer), this.older);
+      : new Failure(this.error, linked(entriesOf(cleanUp), this.newer), this.older);
   }
   tap(this: Settled, f: Callback): Settled {
     if (this.ok) f(this.value);
@@ -195,38 +213,10 @@ class BothTracks {
     if (!this.ok) f(this.error);
     return this;
   }
-}
 
-function addSharedMethods({ prototype }: { prototype: object }): void {
-  Object.defineProperties(prototype, {
-    ...Object.getOwnPropertyDescriptors(BothTracks.prototype),
-    ...Object.getOwnPropertyDescriptors(prototype),
-  });
-}
-
-export interface Success extends BothTracks {}
-
-/**
- * An Ok, which has a `detail` field only if it was given one. Most chains consist of the three
- * methods here, so each track has its own, which saves testing `ok`.
- */
-export class Success {
-  static {
-    addSharedMethods(this);
-  }
-  declare readonly ok: true;
-  declare readonly value: unknown;
-  declare readonly detail?: unknown;
-  declare readonly error?: undefined;
-  declare readonly history?: undefined;
-
-  constructor(value: unknown) {
-    this.ok = true;
-    this.value = value;
-  }
-
+  // Most chains consist of these three, so an Err has its own, which saves testing `ok`.
   map(f: Callback): Settled {
-    return new Success(f(this.value)).withDetail(this.detail);
+    return new ResultValue(f(this.value)).withDetail(this.detail);
   }
   andThen(f: Callback): Settled {
     // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
@@ -239,7 +229,10 @@ export class Success {
   }
 }
 
-export interface Failure extends BothTracks {}
+// Other files make only Oks with it.
+export { ResultValue as Success };
+
+export interface Failure extends Omit<ResultValue, Field> {}
 
 /**
  * An Err. Its history is `newer`, then `error`, then `older`. With the error between two lists,
@@ -247,7 +240,8 @@ export interface Failure extends BothTracks {}
  */
 export class Failure {
   static {
-    addSharedMethods(this);
+    // Not `extends`: a derived constructor makes a chain twice as slow.
+    Object.setPrototypeOf(this.prototype, ResultValue.prototype);
   }
   declare readonly ok: false;
   declare readonly error: unknown;
@@ -275,11 +269,16 @@ export class Failure {
   get history(): readonly unknown[] {
     let history = histories.get(this);
     if (!history) {
-      history = listed({ value: this.error, next: this.older }, listed(this.newer));
+      history = visible(entriesOf(this));
       if (history.length > 99) histories.set(this, Object.freeze(history));
     }
     return history;
   }
+}
+
+/** The entries of a failure's history, with its dividers. */
+export function entriesOf(failure: Failure): unknown[] {
+  return listed({ value: failure.error, next: failure.older }, listed(failure.newer));
 }
 
 /** A failure, followed by the entries of an earlier one. */
@@ -312,9 +311,7 @@ export function lift(value: unknown, action: string): Settled;
 export function lift(value: unknown): Settled | undefined;
 export function lift(value: unknown, action?: string): Settled | undefined {
   // The rare path is apart, so that engines can inline this one.
-  return value instanceof Success || value instanceof Failure
-    ? value
-    : adopt(value as Settled, action);
+  return value instanceof ResultValue ? value : adopt(value as Settled, action);
 }
 
 /** `value` may be anything. Its fields are read only if its kind vouches for them. */
@@ -322,16 +319,167 @@ function adopt(value: Settled, action?: string): Settled | undefined {
   const kind = read(value, KIND);
   if (kind === "result" || kind === "outcome") {
     return value.ok
-      ? new Success(value.value).withDetail(value.detail)
+      ? new ResultValue(value.value).withDetail(value.detail)
       : failureAt(value.error, value.history);
   }
-  if (kind === "is-ok") return new Success(value);
+  if (kind === "is-ok") return new ResultValue(value);
   if (kind === "is-err") return new Failure(value);
-  if (action) throw misuse(action, "the result", "a Result", value);
-  return undefined;
+  if (!action) return undefined;
+  // Worded as `misuse` does, which with its `show` was measured to add 200 bytes to every bundle.
+  throw new TypeError(
+    `Cannot ${action}: the result must be a Result, got ${render([print(value, true)])}`,
+  );
+}
+
+/** The methods of a Result that take one callback and call it with what is held. */
+type Step = "map" | "mapErr" | "andThrough" | "orElse" | "tap" | "tapErr" | "context";
+
+/** An object whose methods are reached by name. The public types have matched the arguments. */
+type Methods = Record<string, Callback>;
+
+/**
+ * An AsyncResult. Each step hangs on the native promise of the one before, so it runs once, and in
+ * the async context of the code that added it.
+ */
+export class Pending {
+  static {
+    // The methods that are not written out below leave the Result, and give a promise of its answer.
+    // A promise is always truthy and JSON cannot wait, so the tests and `toJSON` are left out.
+    for (const name of Object.getOwnPropertyNames(ResultValue.prototype)) {
+      if (/^is|JSON/.test(name)) continue;
+      (this.prototype as object as Methods)[name] ??= async function (this: Pending, ...args) {
+        // Engines trace a Panic back to the caller through `await`, but not through `then`.
+        return (lift(await this.promise, this.action) as object as Methods)[name]!(...args);
+      };
+    }
+  }
+  /** What the last step answered. Its readers check it, which saves each step a promise. */
+  declare readonly promise: Promise<unknown>;
+  /** Which call is refused if that answer is no Result. */
+  declare readonly action: string;
+
+  constructor(promise: Promise<unknown>, action = "call andThen") {
+    this.promise = promise;
+    this.action = action;
+  }
+  get [Symbol.toStringTag](): string {
+    return "AsyncResult";
+  }
+  then<A = Settled, B = never>(
+    onResult?: ((result: Settled) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.promise.then<A | B, B>((answer) => {
+      const result = lift(answer);
+      // A refusal thrown here would miss `onRejected`, so it takes a promise of its own.
+      return result && onResult
+        ? onResult(result)
+        : this.promise.then(() => lift(answer, this.action)).then(onResult, onRejected);
+    }, onRejected);
+  }
+  catch(onRejected?: Callback | null): Promise<unknown> {
+    return this.then(null, onRejected);
+  }
+
+  map(f: Callback): Pending {
+    return new Pending(step(this, "map", true, f));
+  }
+  andThrough(f: Callback): Pending {
+    return new Pending(step(this, "andThrough", true, f));
+  }
+  tap(f: Callback): Pending {
+    return new Pending(step(this, "tap", true, f));
+  }
+  mapErr(f: Callback): Pending {
+    return new Pending(step(this, "mapErr", false, f));
+  }
+  orElse(f: Callback): Pending {
+    return new Pending(step(this, "orElse", false, f));
+  }
+  tapErr(f: Callback): Pending {
+    return new Pending(step(this, "tapErr", false, f));
+  }
+  context(note: unknown): Pending {
+    return new Pending(step(this, "context", false, (error) => resolve(note, error)));
+  }
+  recover(name: unknown, f: Callback): Pending {
+    return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
+  }
+
+  andThen(f: Callback): Pending {
+    return new Pending(
+      this.promise.then((answer) => {
+        const result = lift(answer, this.action);
+        const given = result.ok ? f(result.value) : result;
+        // Engines adopt a native promise far faster than any other thenable.
+        return given instanceof Pending ? given.promise : given;
+      }),
+    );
+  }
+  and(other: unknown): Pending {
+    return this.andThen(() => other);
+  }
+  flatten(): Pending {
+    return this.andThen((value) => value);
+  }
+  ensure(f: Callback, toError: Callback): Pending {
+    return this.andThen(async (value) => await f(value) ? this : new Failure(await toError(value)));
+  }
+  when(condition: unknown, f: Callback): Pending {
+    return this.andThen(async (value) => await resolve(condition, value) ? f(value) : this);
+  }
+  finally(f?: Callback | null): Pending {
+    return new Pending(
+      this.then(async (result) => {
+        const answer = await f?.();
+        return result.finally(() => answer);
+      }, async (reason) => {
+        await f?.();
+        throw reason;
+      }),
+    );
+  }
+  or(other: unknown): Pending {
+    return new Pending(this.then(async (result) => result.or(result.ok || await other)));
+  }
+  withError(error: unknown): Pending {
+    return new Pending(this.then((result) => result.withError(error)));
+  }
+  withDetail(detail: unknown): Pending {
+    return new Pending(this.then((result) => result.withDetail(detail)));
+  }
+
+  async orThrow(toError?: Callback): Promise<unknown> {
+    return (toError ? await this.mapErr(toError) : await this).orThrow();
+  }
+  toAsync(): Pending {
+    return this;
+  }
+  pipe(...fns: Callback[]): unknown {
+    return fns.reduce<unknown>((value, f) => f(value), this);
+  }
+  async *[Symbol.asyncIterator](): AsyncGenerator<Settled, unknown> {
+    const result = lift(await this.promise, this.action);
+    return result.ok ? result.value : yield result;
+  }
+}
+
+/**
+ * Runs `f` if the result is on the given track, waits for its answer, and hands that answer to the
+ * method of the same name on the Result. So each method's meaning is written only once.
+ */
+async function step(
+  source: Pending,
+  name: Step,
+  onOk: boolean,
+  f: Callback,
+): Promise<unknown> {
+  const result = lift(await source.promise, source.action);
+  const answer = result.ok === onOk && await result.mapOrElse(f, f);
+  return result[name](() => answer);
 }
 
 /** An AsyncResult of a promise of a Result. */
 export function pending(promise: Promise<unknown>): Pending {
-  return new Pending(promise, lift);
+  return new Pending(promise);
 }

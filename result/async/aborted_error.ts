@@ -1,5 +1,6 @@
 /**
- * A signal ended a `retry`. Its `cause` is the signal's reason.
+ * A signal ended a `retry`, a `Result.timeout` or a `Result.traverseAsync`. Its `cause` is the
+ * signal's reason.
  *
  * @example
  * ```ts
@@ -14,3 +15,10 @@ export class AbortedError extends Error {
   /** What tells this error from others. */
   override readonly name = "AbortedError";
 }
+
+/**
+ * The error that a `signal` option of this type adds.
+ *
+ * @internal
+ */
+export type AbortedBy<Signal> = Signal extends AbortSignal ? AbortedError : never;

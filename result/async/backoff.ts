@@ -1,5 +1,5 @@
 import { checkNumber } from "../_shared/check.ts";
-import { DURATION } from "./_duration.ts";
+import { DURATION } from "./_rules.ts";
 
 /** How the waits of {@linkcode backoff} grow. */
 export interface BackoffOptions {

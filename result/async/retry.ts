@@ -1,10 +1,10 @@
-import { checkFunction, checkNumber, misuse } from "../_shared/check.ts";
+import { checkFunction, checkNumber, misuse, outOfRange } from "../_shared/check.ts";
 import { sleep } from "../_shared/wait.ts";
 import { checkSignal } from "../_core/check.ts";
 import { isThenable } from "../_core/kind.ts";
 import { after, Failure, lift, pending, type Settled } from "../_core/result.ts";
-import { DURATION } from "./_duration.ts";
-import { AbortedError } from "./aborted_error.ts";
+import { COUNT, DURATION } from "./_rules.ts";
+import { type AbortedBy, AbortedError } from "./aborted_error.ts";
 import type { AsyncResult, Result } from "../result.ts";
 import type { AwaitableResult, InferErr, InferOk, ResultLike } from "../result_like.ts";
 
@@ -20,7 +20,10 @@ export interface RetryAttempt {
 export interface RetryOptions<E = unknown> {
   /** The most attempts, the first included: a whole number from 1, or `Infinity`. */
   readonly attempts: number;
-  /** Milliseconds to wait after a failed attempt, or a function that gives them. */
+  /**
+   * Milliseconds to wait after a failed attempt, or a function that gives them. A computed wait
+   * below zero is zero.
+   */
   readonly delay?: number | ((attempt: number, error: E) => number) | undefined;
   /** Whether this error is worth another attempt. By default every error is. */
   readonly retryIf?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
@@ -57,13 +60,15 @@ export function retry<
 >(
   f: (attempt: RetryAttempt) => R,
   options: RetryOptions<InferErr<R>> & { readonly signal?: Signal },
-): AsyncResult<InferOk<R>, InferErr<R> | (Signal extends AbortSignal ? AbortedError : never)>;
+): AsyncResult<InferOk<R>, InferErr<R> | AbortedBy<Signal>>;
 export function retry(f: unknown, options: RetryOptions<never>): unknown {
   checkFunction("call retry", "f", f);
   const shouldRetry = policy("call retry", options);
   // Endless attempts with no timer between them would starve whatever is to abort them.
   const { delay = options.attempts === Infinity ? 0 : undefined } = options;
-  if (delay !== undefined && typeof delay !== "function") checkDelay(delay);
+  if (delay !== undefined && typeof delay !== "function") {
+    checkNumber("call retry", "delay", delay, DURATION);
+  }
   const signal = options.signal ?? new AbortController().signal;
   checkSignal("call retry", signal);
 
@@ -77,9 +82,8 @@ export function retry(f: unknown, options: RetryOptions<never>): unknown {
       if (delay === undefined) continue;
       // The overload above has matched the callback to the errors of `f`.
       const wait = typeof delay === "function" ? delay(attempt, result.error as never) : delay;
-      checkDelay(wait);
       // An abort ends the wait, and the loop then says so.
-      await sleep(wait, signal).catch(() => {});
+      await sleep(checkedWait(wait, result.error), signal).catch(() => {});
     }
     const error = new AbortedError("The signal ended the attempts", { cause: signal.reason });
     return failure?.withError(error) ?? new Failure(error);
@@ -126,14 +130,16 @@ function policy(
 ): (error: unknown, attempt: number) => unknown {
   const attempts = options?.attempts;
   const retryIf: unknown = options?.retryIf ?? (() => true);
-  checkNumber(action, "attempts", attempts, [
-    "an integer of at least 1, or Infinity",
-    (n) => n >= 1 && Math.floor(n) === n,
-  ]);
+  checkNumber(action, "attempts", attempts, COUNT);
   checkFunction(action, "retryIf", retryIf);
   return (error, attempt) => attempt < attempts && retryIf(error, attempt);
 }
 
-function checkDelay(delay: unknown): void {
-  checkNumber("call retry", "delay", delay, DURATION);
+/** A computed wait, which is below zero if the time to wait for has passed. */
+function checkedWait(wait: unknown, error: unknown): number {
+  if (typeof wait === "number" && wait < Infinity) return Math.max(wait, 0);
+  const refuse = typeof wait === "number" ? outOfRange : misuse;
+  throw Object.assign(refuse("call retry", "what delay gives", "a finite number", wait), {
+    cause: error,
+  });
 }

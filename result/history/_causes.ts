@@ -1,8 +1,11 @@
 import { read } from "../_core/kind.ts";
 
-/** The failures that an entry aggregates: an array's items, or an `errors` array. */
+/** The failures that an entry aggregates: an array's items, `errors`, or a SuppressedError's two. */
 export function membersOf(entry: unknown): unknown[] {
-  return [entry, read(entry, "errors")].find(Array.isArray) ?? [];
+  // By name, as Node 20 has no such class and compilers supply their own.
+  return read(entry, "name") === "SuppressedError"
+    ? [read(entry, "error"), read(entry, "suppressed")]
+    : [entry, read(entry, "errors")].find(Array.isArray) ?? [];
 }
 
 /**

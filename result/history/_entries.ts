@@ -1,3 +1,5 @@
+import { KIND, read } from "../_core/kind.ts";
+
 /**
  * An immutable list of history entries, newest first. Lists share their tails, so adding an entry
  * is O(1). The links are plain enumerable data, so that test matchers compare them.
@@ -20,4 +22,25 @@ export function linked(items: readonly unknown[], tail?: Entries): Entries {
 /** `newer` and then `older`, which appears once even if `newer` was built on it. */
 export function joined(newer: Entries, older: Entries): Entries {
   return linked(listed(newer, [], older), older);
+}
+
+/**
+ * Stands among the entries, before the histories of gathered failures, and keeps those apart. It is
+ * no part of `history`. It brings its own code, so that a bundle that gathers nothing has none of it.
+ */
+export interface Divider {
+  /** Removes the divider at that place and the histories after it, and gives each failure's. */
+  take(entries: unknown[], at: number): unknown[][];
+  /** What JSON needs besides the history, to put every divider of these entries back. */
+  encode(entries: readonly unknown[]): object;
+}
+
+/** Whether an entry is a divider. */
+export function isDivider(entry: unknown): entry is Divider {
+  return read(entry, KIND) === "divider";
+}
+
+/** The entries that users see. */
+export function visible(entries: readonly unknown[]): unknown[] {
+  return entries.filter((entry) => !isDivider(entry));
 }

@@ -3,6 +3,7 @@ import { checkClass } from "../_core/check.ts";
 import type { Fields } from "../_core/kind.ts";
 import type { Class } from "../_core/types.ts";
 import { AbortedError } from "../async/aborted_error.ts";
+import { TimedOutError } from "../async/timed_out_error.ts";
 import { classNamed } from "../errors/_revive.ts";
 import { DecodeError } from "./decode_error.ts";
 import { declarationOf, ErrorDetail } from "../errors/error_detail.ts";
@@ -38,6 +39,7 @@ export function classFinder(classes: unknown = []): ClassFinder {
     // Node 20 has no such class.
     SuppressedError: Reflect.get(globalThis, "SuppressedError") ?? Error,
     SyntaxError,
+    TimedOutError,
     TypeError,
     URIError,
   };

@@ -24,12 +24,14 @@ export function toPlain(root: unknown, withStack?: boolean, isFailure?: boolean)
   const copy = (value: unknown, inError?: boolean, name?: unknown): unknown =>
     orUnreadable(() => {
       if (inError) value = shownValue(value, name);
-      if (typeof value === "function") return typeof value;
+      if (typeof value === "function") return "function";
       if (typeof value === "bigint" || typeof value === "symbol") return String(value);
       if (typeof value !== "object" || !value) return value;
       const hasJSON = typeof read(value, "toJSON") === "function";
-      const repeats = seen.has(value) || (hasJSON && parents.length > 9);
-      if (parents.length >= MAX_DEPTH || (repeats && repeatsLeft-- < 1)) return "[Cut]";
+      if (
+        parents.length >= MAX_DEPTH ||
+        ((seen.has(value) || (hasJSON && parents.length > 9)) && repeatsLeft-- < 1)
+      ) return "[Cut]";
       if (parents.includes(value)) return "[Circular]";
       seen.add(value);
 
@@ -42,12 +44,14 @@ export function toPlain(root: unknown, withStack?: boolean, isFailure?: boolean)
         // The tag tells an error of another realm, such as an iframe or Jest's sandbox.
         if (value instanceof Error || {}.toString.call(value) === "[object Error]") {
           inError = true;
-          return Object.fromEntries([
-            ["$error", String(read(value.constructor, "name"))],
-            ...shownFields(value as Error).filter(([key]) => withStack || key !== "stack").map(
-              field,
+          return {
+            $error: String(read(value.constructor, "name")),
+            ...Object.fromEntries(
+              shownFields(value as Error).filter(([key]) => withStack || key !== "stack").map(
+                field,
+              ),
             ),
-          ]);
+          };
         }
         if (hasJSON) return copy((value as Date).toJSON(), inError);
         return Array.isArray(value) || value instanceof Map || value instanceof Set

@@ -1,7 +1,7 @@
 import { orUnreadable } from "../_core/kind.ts";
-import { failureAt, lift } from "../_core/result.ts";
+import { entriesOf, failureAt, lift } from "../_core/result.ts";
 import { checkFunction } from "../_shared/check.ts";
-import { listed } from "../history/_entries.ts";
+import { isDivider, listed } from "../history/_entries.ts";
 import type { InferErr, InferOk, ResultLike } from "../result_like.ts";
 import type { EncodedResult, StackOptions } from "./encoded_result.ts";
 
@@ -40,7 +40,9 @@ export function encode(result: unknown, options?: EncodeOptions): unknown {
   if (redact === undefined) return settled.toJSON(options);
   checkFunction("call Result.encode", "redact", redact);
   if (settled.ok) return settled.toJSON(options);
-  const history = settled.history.map((entry) => orUnreadable(() => redact(entry)));
+  const history = entriesOf(settled).map((entry) =>
+    isDivider(entry) ? entry : orUnreadable(() => redact(entry))
+  );
   const index = listed(settled.newer).length;
   return failureAt(history[index], history, index).toJSON(options);
 }

@@ -15,6 +15,8 @@ export type EncodedResult<T, E> =
     readonly history?: readonly unknown[];
     /** Where the error stands in the history. Present only if a newer entry looks the same. */
     readonly errorIndex?: number;
+    /** For each place in the history where those of gathered failures start, their lengths. */
+    readonly siblings?: Readonly<Record<number, readonly number[]>>;
     /** Carries the error's type for the compiler. It does not exist at run time. */
     readonly "~error"?: E;
   };

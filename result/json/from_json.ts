@@ -1,6 +1,9 @@
 import { type Fields, isThenable } from "../_core/kind.ts";
 import { MAX_DEPTH } from "./_plain.ts";
 import { Failure, failureAt, type Settled, Success } from "../_core/result.ts";
+import { isClonedErr } from "../history/_cloned.ts";
+import { divided } from "../history/_gather.ts";
+import { areLengths, type Layout } from "../history/_siblings.ts";
 import { revive } from "../errors/_revive.ts";
 import { type ClassFinder, classFinder } from "./_find_class.ts";
 import { print } from "../_core/print.ts";
@@ -125,9 +128,10 @@ function isRecord(value: unknown): value is Fields {
 
 function decode(data: unknown, findClass: ClassFinder): Settled {
   if (!isRecord(data)) throw refusal(`expected an object, got ${excerpt(data)}`);
-  const { ok, value, error, history = [error], errorIndex } = data;
+  const { ok, value, error, history = [error], errorIndex, siblings } = data;
   if (typeof ok !== "boolean") throw refusal(`"ok" must be true or false, got ${excerpt(ok)}`);
   if (ok) return new Success(value);
+  if (isClonedErr(data)) throw refusal("it is a copy of an Err's fields, so use Result.from");
   if (!Array.isArray(history)) throw refusal(`"history" must be an array, got ${excerpt(history)}`);
 
   // JSON writes one object twice where it was met twice. An error that is both an entry and another
@@ -159,7 +163,16 @@ function decode(data: unknown, findClass: ClassFinder): Settled {
   // Oldest first, since a cause is older than the error that holds it.
   const restored = [...history].reverse().map((entry) => restore(entry, 0)).reverse();
   const current = restore(error, 0);
-  return failureAt(current, restored, positionOf(error, history, errorIndex));
+  const failure = failureAt(current, restored, positionOf(error, history, errorIndex));
+  return siblings === undefined ? failure : divided(failure, layoutOf(siblings));
+}
+
+function layoutOf(siblings: unknown): Layout {
+  if (isRecord(siblings) && !siblings[0] && Object.values(siblings).every(areLengths)) {
+    // Just checked. A key that is no place in the history is never looked up.
+    return siblings as Layout;
+  }
+  throw refusal(`"siblings" must give lengths for places in "history", got ${excerpt(siblings)}`);
 }
 
 /**

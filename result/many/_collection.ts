@@ -1,9 +1,34 @@
-import { misuse } from "../_shared/check.ts";
 import { isIterable } from "../_core/check.ts";
-import { linked } from "../history/_entries.ts";
-import { isThenable } from "../_core/kind.ts";
-import { Failure, lift, type Settled, Success } from "../_core/result.ts";
+import { isThenable, kindOf } from "../_core/kind.ts";
+import { misuse } from "../_shared/check.ts";
 import { isResult } from "../guards.ts";
+import type { InferErr, InferOk } from "../result_like.ts";
+
+/**
+ * An iterable or a record whose members are all `Item`.
+ *
+ * @internal
+ */
+export type Many<C, Item> = Iterable<Item> | (object & { readonly [Key in keyof C]: Item });
+
+/**
+ * The values of a collection of results, in the form of that collection.
+ *
+ * @internal
+ */
+export type ValuesOf<C> = C extends readonly unknown[]
+  ? { -readonly [Key in keyof C]: InferOk<C[Key]> }
+  : C extends Iterable<infer R> ? InferOk<R>[]
+  : { -readonly [Key in keyof C]: InferOk<C[Key]> };
+
+/**
+ * The union of the errors of a collection of results.
+ *
+ * @internal
+ */
+export type ErrorsOf<C> = C extends readonly unknown[] ? InferErr<C[number]>
+  : C extends Iterable<infer R> ? InferErr<R>
+  : InferErr<C[keyof C]>;
 
 /** The items of an iterable or a record, and the way to put their values back in that form. */
 export interface Collection {
@@ -11,19 +36,19 @@ export interface Collection {
   readonly rebuild: (values: unknown[]) => unknown;
 }
 
-/** Refuses what is not iterable, and a single Result, which iterates only for `yield*`. */
+/** Refuses what is not iterable, and a single Result or Option. */
 export function itemsOf(value: unknown, action: string): Iterable<unknown> {
-  if (!isIterable(value) || isResult(value)) {
-    throw misuse(action, "the items", "an iterable", value);
+  if (!isIterable(value) || isSingle(value)) {
+    throw misuse(action, "the items", "an iterable such as an array", value);
   }
   return value;
 }
 
 /** Opens an iterable or a record. */
 export function open(value: unknown, action: string): Collection {
-  // A promise or a Result would otherwise pass for a record.
+  // A promise, a Result or an Option would otherwise pass for a record.
   if (
-    typeof value !== "object" || !value || isThenable(value) || isResult(value) ||
+    typeof value !== "object" || !value || isThenable(value) || isSingle(value) ||
     Symbol.asyncIterator in value && !isIterable(value)
   ) {
     throw misuse(action, "the results", "an iterable or a record of Results", value);
@@ -36,25 +61,7 @@ export function open(value: unknown, action: string): Collection {
   };
 }
 
-/** The values of the items, or every failure among them. */
-export function gather({ items, rebuild }: Collection, action: string): Settled {
-  const values: unknown[] = [];
-  const failures: Failure[] = [];
-  for (const item of items) {
-    const result = lift(item, action);
-    if (result.ok) values.push(result.value);
-    else failures.push(result);
-  }
-  return failures.length > 0 ? aggregate(failures) : new Success(rebuild(values));
-}
-
-/**
- * An Err of the array of errors. Each history that has more than its error follows as ordinary
- * entries, so that it reaches `report()` and survives JSON.
- */
-export function aggregate(failures: readonly Failure[]): Failure {
-  const entries = failures.flatMap((failure) =>
-    failure.newer ?? failure.older ? failure.history : []
-  );
-  return new Failure(failures.map((failure) => failure.error), undefined, linked(entries));
+/** A Result or an Option iterates only for `yield*`, and has no items. */
+function isSingle(value: unknown): boolean {
+  return isResult(value) || kindOf(value) === "option" || kindOf(value) === "is-some";
 }

@@ -49,7 +49,7 @@ describe("many results", () => {
   it("collect() and any() keep each history in the report, also through JSON", () => {
     const results = [err(new RangeError("port")).withError("a").context("Reading a"), err("b")];
     const expected =
-      "Errors:\n  - a\n  - b\nCaused by:\n  1. Reading a\n  2. a\n  3. RangeError: port";
+      "Errors:\n  - Reading a\n    Caused by:\n      1. a\n      2. RangeError: port\n  - b";
     for (const failure of [Result.collect(results), Result.any(results)]) {
       assertEquals([failure.error, failure.report()], [["a", "b"], expected]);
       assertEquals(failure.findError(RangeError).message, "port");

@@ -142,11 +142,11 @@ export function withError(...args: unknown[]): unknown {
 /** Attaches a detail to an Ok. */
 export function withDetail<R extends AwaitableResult>(
   result: R,
-  detail: SuccessDetail,
+  detail: SuccessDetail | undefined,
 ): Unchanged<R>;
 /** The data-last form, for `pipe`. */
 export function withDetail(
-  detail: SuccessDetail,
+  detail: SuccessDetail | undefined,
 ): <R extends AwaitableResult>(result: R) => Unchanged<R>;
 export function withDetail(...args: unknown[]): unknown {
   return apply("withDetail", args, 1);

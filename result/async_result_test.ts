@@ -1,7 +1,7 @@
 import { assertEquals, assertFalse, assertRejects, assertStrictEquals } from "@std/assert";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { describe, it } from "node:test";
-import { err, IsOk, ok, Panic, Result } from "../mod.ts";
+import { err, IsOk, ok, Panic, Result } from "./mod.ts";
 
 const later = (value) => Promise.resolve().then(() => value);
 const bug = () => {
