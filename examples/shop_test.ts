@@ -72,7 +72,7 @@ describe("the shop", () => {
         [
           "Placing order 7",
           "Caused by:",
-          "  1. ErrorDetail: The bank is down",
+          "  1. ErrorDetail: The bank is down (code 503)",
           "  2. Charging 900 cents",
           "  3. Error: connection reset",
         ].join("\n"),
