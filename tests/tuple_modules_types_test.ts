@@ -1,8 +1,10 @@
 import { assertType, type IsExact } from "@std/testing/types";
 import { Monoid } from "../algebra/mod.ts";
+import type { LaneDetour, Run } from "../lanes/mod.ts";
 import { type IsSome, none, Option, some } from "../option/mod.ts";
 import { railway } from "../railway/mod.ts";
 import { type IsErr, type IsOk, ok, Result } from "../result/mod.ts";
+import { Nada } from "../sentinel/mod.ts";
 import { type AllOk, type AllSome, FTuple, type OptionTuple, Tuple } from "../tuple/mod.ts";
 
 type Results = [Result<number, "a">, Result<string, "b">];
@@ -94,4 +96,9 @@ export function optionsAndResultsGiveTheirValues(
   assertType<IsExact<typeof users, FTuple<typeof user>>>(true);
   const options = FTuple.from([text]);
   assertType<IsExact<typeof options, FTuple<Option<string>>>>(true);
+}
+
+export function otherIterablesWithAKindAreRead(run: Run<number>, detour: LaneDetour<number>): void {
+  const joined = FTuple.from(run).concat(run, detour, Nada).union(detour);
+  assertType<IsExact<typeof joined, FTuple<number>>>(true);
 }

@@ -1,10 +1,10 @@
-import { checkFunction, misuse, outOfRange } from "../../option/_shared/check.ts";
 // `Iter#toVec` gives a Vec and `Vec#iter` an Iter, so in two files they would import each other.
+import { checkFunction, misuse, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, type OptionLike, some, type SomeValue } from "../../option/mod.ts";
-import { checkCount, checkIndex, isIndex } from "../_core/check.ts";
-import { printAs, showList } from "../_core/print.ts";
 import { err, ok, type Result, type ResultLike } from "../../result/mod.ts";
+import { checkCount, checkIndex, isIndex } from "../_core/check.ts";
 import { Hidden } from "../_core/hidden.ts";
+import { printAs, showList } from "../_core/print.ts";
 import * as adapt from "./_adapters.ts";
 import { type Comparator, naturalOrder } from "./_order.ts";
 import {
@@ -221,8 +221,7 @@ export class Iter<T> implements Iterable<T> {
    * @example
    * ```ts
    * import { assertEquals } from "@std/assert";
-   * // `Iter#toVec` gives a Vec and `Vec#iter` an Iter, so in two files they would import each other.
-import { none, some } from "@trackside/option";
+   * import { none, some } from "@trackside/option";
    * import { Iter } from "@trackside/std/rustic";
    *
    * const letters = Iter.from("ab");

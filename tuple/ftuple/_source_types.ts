@@ -17,7 +17,9 @@ export type Holder<T = unknown> =
  *
  * @internal
  */
-export type Source<T> = (Iterable<T> & { readonly "~kind"?: "absent" }) | Holder<T>;
+export type Source<T> =
+  | (Iterable<T> & { readonly "~kind"?: "absent" | "run" | "detour" })
+  | Holder<T>;
 
 /**
  * The type of the items that an iterable, an Option or a Result gives.
