@@ -1,0 +1,112 @@
+import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, relative, resolve } from "node:path";
+import { answerLater } from "../_checks/asking.ts";
+import { checksOf, toolsFor } from "../_checks/checks.ts";
+import type { SourceFile } from "../_checks/compiler.ts";
+import { quote } from "../_shared/show.ts";
+import { DENO_CONFIGS, referencesOf } from "./config.ts";
+import { tsconfigsFor } from "./deno_project.ts";
+import type { Compiler, Project } from "./project.ts";
+import { startTypeScript } from "./typescript.ts";
+
+/** A dropped value and its place. Lines and columns count from 1. */
+export interface Drop {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+const NOT_SOURCE = /\/node_modules\/|\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
+
+/** Finds the drops of a project, and of those that it refers to. */
+export async function lint(config: string): Promise<Drop[]> {
+  const compiler = await startTypeScript(config);
+  try {
+    return DENO_CONFIGS.includes(basename(config))
+      ? await lintDeno(compiler, config)
+      : await lintWithReferences(compiler, config, new Set());
+  } finally {
+    await compiler.close();
+  }
+}
+
+async function lintDeno(compiler: Compiler, config: string): Promise<Drop[]> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "trackside-lint-")));
+  try {
+    const drops: Drop[][] = [];
+    for (const [tsconfig, files] of tsconfigsFor(config, scratch)) {
+      drops.push(await lintFiles(compiler, await open(compiler, tsconfig), files));
+    }
+    return drops.flat();
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** `seen` holds the configurations and the files that are done, so that none is reported twice. */
+async function lintWithReferences(
+  compiler: Compiler,
+  config: string,
+  seen: Set<string>,
+): Promise<Drop[]> {
+  seen.add(config);
+  const project = await open(compiler, config);
+  const drops: Drop[][] = [];
+  // References go first, so that their files are checked with their own options.
+  for (const reference of referencesOf(config)) {
+    if (!seen.has(reference)) drops.push(await lintWithReferences(compiler, reference, seen));
+  }
+  const files = project.files.filter((file) => !seen.has(file));
+  drops.push(await lintFiles(compiler, project, files, seen));
+  return drops.flat();
+}
+
+async function open(compiler: Compiler, config: string): Promise<Project> {
+  const name = quote(relative("", config));
+  if (!existsSync(config)) throw new Error(`it refers to ${name}, which does not exist`);
+  const project = await compiler.open(config);
+  const [problem] = project.problems;
+  if (problem) throw new Error(`${name} has error TS${problem.code}: ${problem.text}`);
+  const missing = project.roots.find((file) => !existsSync(file));
+  if (missing) {
+    throw new Error(`${name} lists ${quote(relative("", missing))}, which does not exist`);
+  }
+  return project;
+}
+
+/** Everything is asked at once, since TypeScript 7 then takes many questions in one message. */
+async function lintFiles(
+  compiler: Compiler,
+  project: Project,
+  files: readonly string[],
+  seen = new Set<string>(),
+): Promise<Drop[]> {
+  const tools = toolsFor(project.checker, compiler.enums);
+  const roots = new Set(project.roots);
+  const sources = files.filter((path) => !NOT_SOURCE.test(path));
+  const drops = await Promise.all(sources.map(async (path) => {
+    const file = await project.read(path);
+    if (!file || !roots.has(path) && await project.isExternal(file)) return [];
+    seen.add(path);
+    const checks = Promise.all(checksOf(tools, file).map(answerLater));
+    const [findings] = await Promise.all([checks, checkImports(project, file)]);
+    return findings.flat().map(({ node, message }) => {
+      const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+      return { file: resolve(path), line: line + 1, column: character + 1, message };
+    });
+  }));
+  return drops.flat();
+}
+
+/** Without Trackside's types every Result is `any`, and a project full of drops would pass. */
+async function checkImports({ checker }: Project, file: SourceFile): Promise<void> {
+  for (const { moduleSpecifier } of file.statements ?? []) {
+    const name = moduleSpecifier?.text ?? "";
+    if (!moduleSpecifier || !/^(npm:|jsr:)?@trackside\//.test(name)) continue;
+    if (await checker.getSymbolAtLocation(moduleSpecifier)) continue;
+    const importer = quote(relative("", file.fileName));
+    throw new Error(`TypeScript cannot find ${quote(name)}, which ${importer} imports`);
+  }
+}

@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Enums } from "../_checks/compiler.ts";
+import { foldersAbove } from "./config.ts";
+import type { Compiler } from "./project.ts";
+import { type TypeScript5, typeScript5 } from "./typescript_5.ts";
+import { type TypeScript7, typeScript7 } from "./typescript_7.ts";
+
+type Load = <Module>(specifier: string) => Promise<Module>;
+
+/** Starts the TypeScript that a file of the project would import, or else the one that this does. */
+export async function startTypeScript(from: string): Promise<Compiler> {
+  const load = loaderFor(from);
+  const { default: ts } = await load<{ default: TypeScript5 & { version: string } }>("typescript")
+    .catch((cause) => {
+      const add = "Deno" in globalThis ? "deno add --dev npm:" : "npm install --save-dev ";
+      throw new Error(`TypeScript is not installed (${add}typescript)`, { cause });
+    });
+  const [major = 0, minor = 0] = ts.version.split(".").map(Number);
+  if (major < 5 || major === 5 && minor < 4) {
+    throw new Error(`TypeScript must be 5.4 or later, got ${ts.version}`);
+  }
+  if (major < 7) return typeScript5(ts);
+  const prefix = major === 7 && minor === 0 ? "typescript/unstable" : "typescript";
+  return typeScript7(
+    await load<TypeScript7>(`${prefix}/async`),
+    await load<Enums>(`${prefix}/ast`),
+  );
+}
+
+function loaderFor(from: string): Load {
+  const isInstalled = foldersAbove(from)
+    .some((folder) => existsSync(join(folder, "node_modules", "typescript")));
+  // Deno needs no `node_modules`: there the import map says where the package is.
+  if (!isInstalled) return (specifier) => import(specifier);
+  const { resolve } = createRequire(from);
+  return async (specifier) => await import(pathToFileURL(resolve(specifier)).href);
+}

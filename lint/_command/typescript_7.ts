@@ -1,0 +1,54 @@
+import { relative } from "node:path";
+import process from "node:process";
+import type { Checker, Enums, SourceFile } from "../_checks/compiler.ts";
+import type { Compiler, Project } from "./project.ts";
+
+interface Snapshot {
+  getProjects(): readonly {
+    readonly checker: Checker;
+    readonly configFileName: string;
+    readonly program: {
+      getConfigFileParsingDiagnostics(): Promise<Project["problems"]>;
+      getSourceFileNames(): Promise<readonly string[]>;
+      getSourceFile(file: string): Promise<SourceFile | undefined>;
+      isSourceFileFromExternalLibrary(file: SourceFile): Promise<boolean>;
+    };
+  }[];
+}
+
+/** The `typescript/async` module. */
+export interface TypeScript7 extends Omit<Enums, "SyntaxKind"> {
+  readonly API: new (options: { cwd: string }) => {
+    parseConfigFile(path: string): Promise<{ fileNames: readonly string[] }>;
+    /** From 7.1 on. */
+    createSnapshot?(options: { openProjects: string[] }): Promise<Snapshot>;
+    /** Its name in 7.0. */
+    updateSnapshot(options: { openProjects: string[] }): Promise<Snapshot>;
+    close(): Promise<void>;
+  };
+}
+
+/** TypeScript 7, which runs in a process of its own. Its sync API works only on Node. */
+export function typeScript7(ts: TypeScript7, { SyntaxKind }: Pick<Enums, "SyntaxKind">): Compiler {
+  const api = new ts.API({ cwd: process.cwd() });
+
+  async function open(path: string): Promise<Project> {
+    const { fileNames } = await api.parseConfigFile(path);
+    const options = { openProjects: [path] };
+    const snapshot = await (api.createSnapshot?.(options) ?? api.updateSnapshot(options));
+    const project = snapshot.getProjects().find((each) => !relative(each.configFileName, path));
+    if (!project) throw new Error("TypeScript did not load it");
+    const { checker, program } = project;
+    return {
+      checker,
+      problems: await program.getConfigFileParsingDiagnostics(),
+      roots: fileNames,
+      files: await program.getSourceFileNames(),
+      read: (file) => program.getSourceFile(file),
+      isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
+    };
+  }
+
+  const { SignatureKind, TypeFlags } = ts;
+  return { enums: { SignatureKind, SyntaxKind, TypeFlags }, open, close: () => api.close() };
+}

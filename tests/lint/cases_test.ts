@@ -1,0 +1,29 @@
+import { assertEquals } from "@std/assert";
+import { describe, it } from "node:test";
+import { inTempFolder } from "../support/runtime.ts";
+import {
+  assertFoundTable,
+  cases,
+  COMMAND,
+  exec,
+  tsconfig,
+  typeScripts,
+  writeProject,
+} from "./_project.ts";
+
+const files = { ...cases, "tsconfig.json": tsconfig };
+
+describe("the table of cases", () => {
+  it("compiles, so that no case is silent for being an error", () =>
+    inTempFolder(async (folder) => {
+      const project = writeProject(folder, "7", files);
+      assertEquals(await exec(project, ["tsc"]), { code: 0, stdout: "", stderr: "" });
+    }));
+
+  for (const version of Object.keys(typeScripts)) {
+    it(`is what the command reports on TypeScript ${version}`, () =>
+      inTempFolder(async (folder) => {
+        assertFoundTable(await exec(writeProject(folder, version, files), COMMAND));
+      }));
+  }
+});
