@@ -1,3 +1,4 @@
+// deno-lint-ignore-file
 import { err, ok, Result, Result as R } from "@trackside/std";
 import { flag, ids, load, save, send, ship, store, sure } from "./given.ts";
 

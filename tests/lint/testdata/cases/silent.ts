@@ -1,3 +1,4 @@
+// deno-lint-ignore-file
 import { ok, Result } from "@trackside/std";
 import { find, flag, ids, load, save, type Saved, send, ship, sure, use } from "./given.ts";
 

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file
 import { err, ok, Result } from "@trackside/std";
 import { flag, ids, load, save, save as renamed, send, ship, store, use } from "./given.ts";
 

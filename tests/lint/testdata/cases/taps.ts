@@ -1,3 +1,4 @@
+// deno-lint-ignore-file
 import { pipe, Result, tap } from "@trackside/std";
 import { save, send, sure, store, use, wait } from "./given.ts";
 

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file
 import { type AsyncResult, IsErr, IsOk, type Outcome, type Result } from "@trackside/std";
 import type { Saved } from "./given.ts";
 
