@@ -1,4 +1,10 @@
-import { assertEquals, assertFalse, assertRejects, assertStrictEquals } from "@std/assert";
+import {
+  assertEquals,
+  assertFalse,
+  assertRejects,
+  assertStrictEquals,
+  assertStringIncludes,
+} from "@std/assert";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { describe, it } from "node:test";
 import { err, IsOk, ok, Panic, Result } from "./mod.ts";
@@ -106,6 +112,32 @@ describe("AsyncResult", () => {
       RangeError,
       "x",
     );
+  });
+
+  it("has a promise's catch() and finally(), and is no Promise", async () => {
+    assertEquals(await ok().toAsync().map(bug).catch((thrown) => thrown.message), "bug");
+    assertEquals(await ok().toAsync().andThen(() => 5).catch((thrown) => thrown.name), "TypeError");
+    assertEquals(await err("x").toAsync().finally().finally(null).catch(bug), err("x"));
+    assertEquals(await ok().toAsync().finally(() => later(err("x"))), err("x"));
+    await assertRejects(() => ok().toAsync().map(bug).finally().catch(), RangeError);
+    assertEquals(Object.prototype.toString.call(ok().toAsync()), "[object AsyncResult]");
+    assertFalse(ok().toAsync() instanceof Promise);
+  });
+
+  it("has the caller's frame in the stack of a Panic", async () => {
+    const failure = Result.fromAsync(new Promise((resolve) => setTimeout(resolve, 0, err("x"))));
+    const exits = [
+      () => failure.unwrap(),
+      () => failure.expect("x"),
+      () => failure.orElse(ok).unwrapErr(),
+      () => Result.unwrap(failure),
+    ];
+    async function theCaller(exit) {
+      await exit();
+    }
+    for (const exit of exits) {
+      assertStringIncludes((await assertRejects(() => theCaller(exit), Panic)).stack, "theCaller");
+    }
   });
 
   it("works through 20,000 steps", async () => {

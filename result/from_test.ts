@@ -15,6 +15,25 @@ describe("Result.from()", () => {
     );
   });
 
+  it("restores the history of an Err that structuredClone has copied", () => {
+    const gathered = Result.collect([err("a").context("A"), err("b").context("B")]);
+    for (const failure of [err("x"), err("x").withError("x").context("x"), gathered.context("c")]) {
+      assertEquals(Result.from(structuredClone(failure)), failure);
+    }
+    const { message } = Result.fromJSON(structuredClone(gathered)).error;
+    assertEquals(
+      message,
+      "Cannot decode a Result: it is a copy of an Err's fields, so use Result.from",
+    );
+  });
+
+  it("reads links that go round in a circle once, and takes other data for none", () => {
+    const older = { value: "a" };
+    older.next = older;
+    assertEquals(Result.from({ ok: false, error: "b", older }).history, ["b", "a"]);
+    assertEquals(Result.from({ ok: false, error: "b", older: true }), err("b"));
+  });
+
   it("puts the error in front of a history that lacks it", () => {
     assertEquals(Result.from({ ok: false, error: "b" }), err("b"));
     assertEquals(Result.from({ ok: false, error: "b", history: ["a"] }).history, ["b", "a"]);

@@ -4,6 +4,7 @@ import {
   assertFalse,
   assertInstanceOf,
   assertStrictEquals,
+  assertStringIncludes,
   assertThrows,
 } from "@std/assert";
 import { describe, it } from "node:test";
@@ -110,6 +111,8 @@ describe("the methods", () => {
     assertStrictEquals(plain.withDetail(detail).map(double).andThrough(ok).detail, detail);
     assertEquals(Object.keys(plain.map(double)), ["ok", "value"]);
     assertEquals(plain.detail, undefined);
+    assertEquals(plain.withDetail(undefined), ok(1));
+    assertStrictEquals(plain.withDetail(detail).withDetail(undefined).detail, detail);
     assertEquals(err(1).withDetail(detail), err(1));
   });
 
@@ -217,6 +220,21 @@ describe("printing", () => {
     const box = {};
     box.result = ok(box);
     assert(inspect(box.result, { depth: null }).startsWith("Ok({"));
+  });
+});
+
+describe("the console", () => {
+  it("shows a history, with the stacks that it has", () => {
+    assertEquals(
+      inspect(err("bad").context("Reading row 3")),
+      "Err(Reading row 3\nCaused by:\n  1. bad)",
+    );
+    assertStringIncludes(inspect(err(new RangeError("far")).withError("bad")), "result_test.ts");
+  });
+
+  it("needs no inspect function from its caller", () => {
+    const hook = Symbol.for("nodejs.util.inspect.custom");
+    assertEquals([ok({ a: 1 })[hook](2, {}), err(1)[hook]()], ['Ok({"a":1})', "Err(1)"]);
   });
 });
 

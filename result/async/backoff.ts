@@ -18,8 +18,7 @@ export interface BackoffOptions {
  *
  * @example
  * ```ts
- * import { checkNumber } from "../_shared/check.ts";
-import { assertEquals } from "@std/assert";
+ * import { assertEquals } from "@std/assert";
  * import { backoff } from "@trackside/result";
  *
  * assertEquals([1, 2, 3, 4].map(backoff({ initial: 100, max: 500 })), [100, 200, 400, 500]);

@@ -106,6 +106,29 @@ describe("retry()'s waits", () => {
     assertInstanceOf(result.error, AbortedError);
   });
 
+  it("are zero if the computed time has passed", async () => {
+    for (const wait of [-5_000, -Infinity]) {
+      const result = await retry(({ attempt }) => err(attempt), { attempts: 2, delay: () => wait });
+      assertEquals(result.history, [2, 1]);
+    }
+  });
+
+  it("share one listener on a signal, as Node warns from the eleventh", async () => {
+    const counts = [];
+    const { signal, listeners } = watched((controller) =>
+      setTimeout(() => controller.abort(counts.push(listeners.size)))
+    );
+    const options = { attempts: 2, delay: 2 ** 40, signal };
+    await Promise.all(Array.from({ length: 30 }, () => retry(err, options)));
+    assertEquals([counts, listeners.size], [[1], 0]);
+  });
+
+  it("keep the error as the cause of a computed delay's refusal", async () => {
+    const options = { attempts: 2, delay: () => "soon" };
+    const refusal = await assertRejects(() => retry(() => err("busy"), options), TypeError);
+    assertEquals(refusal.cause, "busy");
+  });
+
   it("refuse a delay that is no time", async () => {
     assertThrows(
       () => retry(ok, { attempts: 2, delay: -1 }),

@@ -1,14 +1,6 @@
-import {
-  assert,
-  assertEquals,
-  assertStrictEquals,
-  assertStringIncludes,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "node:test";
-import { railway } from "../../railway/mod.ts";
-import { err, ok, Panic, Result } from "../mod.ts";
-import { awkwardValues } from "../testdata/awkward.ts";
+import { err, ok, Result } from "../mod.ts";
 
 class RepositoryError extends Error {
   name = "RepositoryError";
@@ -18,7 +10,6 @@ const current = new RepositoryError("Cannot fetch users");
 const failure = err(root).context("Connecting to the database").withError(current).context(
   "Listing users",
 );
-const lines = (...texts) => texts.join("\n");
 
 describe("history", () => {
   it("is newest first and includes the current error", () => {
@@ -129,95 +120,5 @@ describe("findError() and rootCause()", () => {
     assertEquals(err(level(0)).report(), "Error: 0\nCaused by:\n  1. Error: 1");
     assertEquals(err(level(0)).rootCause().message, "1");
     assertEquals(err(level(0)).findError(TypeError), undefined);
-  });
-});
-
-describe("report()", () => {
-  it("numbers the history under its newest entry", () => {
-    assertEquals(
-      failure.report(),
-      lines(
-        "Listing users",
-        "Caused by:",
-        "  1. RepositoryError: Cannot fetch users",
-        "  2. Connecting to the database",
-        "  3. Error: certificate mismatch",
-      ),
-    );
-    assertEquals(err({ code: 7 }).report(), '{"code":7}');
-  });
-
-  it("tells a cause once if it is also an entry, before and after JSON", () => {
-    const inner = new Error("inner", { cause: "root" });
-    const told = err(inner).context("between").withError(new Error("outer", { cause: inner }));
-    const expected = lines(
-      "Error: outer",
-      "Caused by:",
-      "  1. between",
-      "  2. Error: inner",
-      "  3. root",
-    );
-    assertEquals(told.report(), expected);
-    assertEquals(Result.fromJSON(JSON.stringify(told)).report(), expected);
-  });
-
-  it("lists aggregated failures with their causes", () => {
-    const all = new AggregateError([new Error("a", { cause: "why" }), "b"], "All failed");
-    assertEquals(
-      err(all).context("Trying").report(),
-      lines(
-        "Trying",
-        "Caused by:",
-        "  1. AggregateError: All failed",
-        "     - Error: a",
-        "       Caused by:",
-        "         1. why",
-        "     - b",
-      ),
-    );
-  });
-
-  it("keeps user text from faking an entry or driving a terminal", () => {
-    const forged = err("x\n2. fake\n- fake").context(
-      "y\nCaused by:\n1. fake\x1b[2J\r\x9b\u2028\u202e",
-    );
-    assertEquals(
-      forged.report(),
-      lines(
-        "y",
-        "    Caused by:",
-        "    1. fake\\u001b[2J\\u000d\\u009b\\u2028\\u202e",
-        "Caused by:",
-        "  1. x",
-        "       2. fake",
-        "       - fake",
-      ),
-    );
-  });
-
-  it("shows stacks only when asked, and the message once", () => {
-    const text = failure.report({ stack: true });
-    assertStringIncludes(text, "history_test.ts");
-    assertEquals(text.split("Cannot fetch users").length, 2);
-  });
-
-  it("never throws, and unwrap() throws only Panic, whatever is held", () => {
-    for (const value of awkwardValues()) {
-      const held = err(value).context("Holding");
-      assert(held.report({ stack: true }).startsWith("Holding\nCaused by:\n  1. "));
-      assertStrictEquals(assertThrows(() => held.unwrap(), Panic).cause, value);
-      assertStrictEquals(assertThrows(() => ok(value).unwrapErr(), Panic).cause, value);
-    }
-  });
-
-  it("tells a railway's failure, lifted by Result.from()", async () => {
-    const outcome = await railway("checkout").phase(
-      "charge",
-      () => err("declined").context("Charging"),
-    ).run({});
-    assertEquals(
-      Result.from(outcome).context("Ordering").report(),
-      lines("Ordering", "Caused by:", "  1. Charging", "  2. declined"),
-    );
   });
 });

@@ -89,12 +89,16 @@ function made(content: string | unknown[], cause: Error | undefined, isFirst: bo
 
 /** The error itself if that will do, and otherwise a copy of the same class. */
 function relinked(error: Error, cause: Error | undefined, errors: unknown[]): Error {
+  // What an error gathers is given as `errors`, where loggers look for it.
+  const isGathering = membersOf(error).length > 0;
+  const gathering = error.name === "SuppressedError" ? ["error", "suppressed"] : ["errors"];
+  const linked = ["cause", ...isGathering ? gathering : []];
   const fields = new Map<string, unknown>(
     shownFields(error)
-      .filter(([key]) => key !== "cause" && !(key === "errors" && errors.length > 0))
+      .filter(([key]) => !linked.includes(key))
       .map(([key, holder]) => [key, shown(key, read(holder, key))]),
   );
-  const willDo = errors.length === 0 && (read(error, "cause") ?? undefined) === cause &&
+  const willDo = !isGathering && (read(error, "cause") ?? undefined) === cause &&
     [...Object.keys(error), ...fields.keys()]
       .every((key) => key === "cause" || Object.is(fields.get(key), read(error, key)));
   if (willDo) return error;
