@@ -15,8 +15,11 @@ export interface PackTools {
   readonly shownData: typeof shownData;
 }
 
+/** The errors inside cloned data, each with its fields, which a clone of an error does not keep. */
+export type InnerErrors = [error: Error, fields: object][];
+
 /** Anything that was thrown. */
-export type PackedError = { value?: unknown } | {
+export type PackedError = { value?: unknown; innerErrors?: InnerErrors } | {
   name: string;
   message: string;
   stack?: string;
@@ -49,7 +52,7 @@ export function shownData(
   given: unknown,
   name: unknown,
   tools: PackTools,
-  walk = { copies: new Map<unknown, unknown>(), depth: 0, inInstance: false },
+  walk = { copies: new Map(), errors: [] as InnerErrors, depth: 0, inInstance: false },
 ): unknown {
   const { json } = tools;
   const value = tools.shownValue(given, name);
@@ -96,20 +99,33 @@ export function shownData(
     return copy;
   }
 
-  const copy = isError && !json ? new Error() : {};
-  walk.copies.set(value, copy);
-  const prototype = Object.getPrototypeOf(value);
-  inner.inInstance ||= !isError && prototype !== null && Object.getPrototypeOf(prototype) !== null;
-  const fields = isError
-    ? tools.shownFields(value as Error)
-    : Object.keys(value).map((key) => [key, value] as const);
-  for (const [key, holder] of fields) {
-    const field = Reflect.get(holder, key);
-    const shown = tools.shownData(field, key, tools, inner);
-    if (shown === undefined && field !== undefined) continue;
-    Object.defineProperty(copy, key, { value: shown, enumerable: true, configurable: true });
+  const copy = {};
+  if (!isError) {
+    walk.copies.set(value, copy);
+    const prototype = Object.getPrototypeOf(value);
+    inner.inInstance ||= prototype !== null && Object.getPrototypeOf(prototype) !== null;
+    for (const [key, field] of Object.entries(value)) {
+      const shown = tools.shownData(field, key, tools, inner);
+      if (shown === undefined && field !== undefined) continue;
+      Object.defineProperty(copy, key, { value: shown, enumerable: true });
+    }
+    return copy;
   }
-  return copy;
+
+  // Errors whose `toJSON` makes more would never end.
+  if (walk.depth > 8 && walk.errors.length > 10_000) throw new RangeError("it has too many errors");
+  const error = Object.assign(new Error(), { name: (value as Error).name, stack: "" });
+  walk.errors.push([error, copy]);
+  walk.copies.set(value, json ? copy : error);
+  for (const [key, holder] of tools.shownFields(value as Error)) {
+    try {
+      const shown = tools.shownData(Reflect.get(holder, key), key, tools, inner);
+      if (shown !== undefined) Object.defineProperty(copy, key, { value: shown, enumerable: true });
+    } catch {
+      // A field that cannot travel is left behind, so that the rest of the error can.
+    }
+  }
+  return json ? copy : error;
 }
 
 /**
@@ -129,9 +145,11 @@ export function packError(
     const isError = error instanceof Error ||
       Object.prototype.toString.call(error) === "[object Error]";
     if (!isError || tools.shownValue(error, key) === "[redacted]") {
-      const value = tools.shownData(error, key ?? (path.length > 0 && "cause"), tools);
+      const walk = { copies: new Map(), errors: [], depth: 0, inInstance: false };
+      const value = tools.shownData(error, key ?? (path.length > 0 && "cause"), tools, walk);
       if (value === undefined) return { value };
-      return { value: tools.json ? JSON.parse(JSON.stringify(value)) : structuredClone(value) };
+      if (tools.json) return { value: JSON.parse(JSON.stringify(value)) };
+      return structuredClone({ value, innerErrors: walk.errors });
     }
     const { name, message, stack } = error as Error;
     const packed: PackedError = {

@@ -3,6 +3,8 @@ import { SKIP } from "../skip.ts";
 import type { PackedError, PackedItem } from "./pack.ts";
 
 const BUILT_IN = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+/** The fields that the language's own errors do not list. */
+const HIDDEN = ["name", "message", "stack", "cause", "errors"];
 
 function define<T>(target: T, key: PropertyKey, value: unknown, enumerable = false): T {
   return Object.defineProperty(target, key, {
@@ -15,7 +17,14 @@ function define<T>(target: T, key: PropertyKey, value: unknown, enumerable = fal
 
 /** Rebuilds what was thrown. An error of a class that is not built in is an `Error` of its name. */
 export function unpackError(packed: PackedError): unknown {
-  if (!("message" in packed)) return packed.value;
+  if (!("message" in packed)) {
+    for (const [error, fields] of packed.innerErrors ?? []) {
+      for (const [key, field] of Object.entries(fields)) {
+        define(error, key, field, !HIDDEN.includes(key));
+      }
+    }
+    return packed.value;
+  }
   const { name, message, stack, fields, cause, errors } = packed;
   const error = errors
     ? new AggregateError(errors.map(unpackError), message)

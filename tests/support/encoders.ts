@@ -91,12 +91,12 @@ export const encoders: readonly Encoder[] = [
   },
 ];
 
-/** An error as plain data, since runtimes differ in which of its fields they print. */
+/** An error as plain data, since runtimes differ in what they print. `sourceURL` is Bun's own. */
 function opened(value: unknown, depth = 0): unknown {
   if (depth > 6 || typeof value !== "object" || !value) return value;
   if (!(value instanceof Error || Array.isArray(value) || value.constructor === Object)) {
     return value;
   }
-  const keys = Object.getOwnPropertyNames(value);
+  const keys = Object.getOwnPropertyNames(value).filter((key) => key !== "sourceURL");
   return Object.fromEntries(keys.map((key) => [key, opened(Reflect.get(value, key), depth + 1)]));
 }
