@@ -125,7 +125,7 @@ describe("processor()", () => {
   });
 
   check("does not retry what would only fail again", async (run) => {
-    const { checkpoint } = track.phase("gone", () => fail(1)).runSync(1);
+    const { checkpoint } = railway("other").phase("a", () => fail(1)).runSync(1);
     for (
       const [process, data, reason] of [
         [
@@ -133,8 +133,8 @@ describe("processor()", () => {
           {},
           "the input is invalid (n: ",
         ],
-        [processor(track), { "~railway": { format: 3 } }, "the newer format 3"],
-        [processor(track), { "~railway": checkpoint }, 'no phase is named "gone"'],
+        [processor(track), { "~railway": { format: 1 } }, "damaged"],
+        [processor(track), { "~railway": checkpoint }, '"other"'],
         [processor(track.phase("a", () => [Number])), {}, "value[0] is a function"],
         [processor(track.phase("a", () => 1n)), {}, "the run finished, but BullMQ needs JSON"],
         [

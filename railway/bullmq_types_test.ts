@@ -1,6 +1,7 @@
 import { assertType, type IsExact } from "@std/testing/types";
-import { type Job, type Processor, type SandboxedJob, Worker } from "bullmq";
-import { processor, type RailwayJob } from "./bullmq.ts";
+import { type Job, type Processor, type Queue, type SandboxedJob, Worker } from "bullmq";
+import { z } from "zod";
+import { processor, type RailwayJob, sender } from "./bullmq.ts";
 import { fail, railway, type RailwayError, stop } from "./mod.ts";
 
 interface Order {
@@ -32,3 +33,15 @@ new Worker<Order, number | string>("orders", process, { connection });
 new Worker("orders", processor(checkout), { connection }).on("completed", (_job, value) => {
   assertType<IsExact<typeof value, number | string>>(true);
 });
+
+declare const queue: Queue<Order, number, "order">;
+const approved = checkout.phase("wrap", (total) => ({ total }))
+  .waitFor("approval", { schema: z.object({ by: z.string() }) });
+new Worker("orders", processor(approved, { queue }), { connection });
+
+const { send } = sender(approved, queue);
+export const first: Promise<boolean> = send("1", "approval", { by: "the manager" });
+// @ts-expect-error: the message does not fit the schema
+send("1", "approval", { by: 5 });
+// @ts-expect-error: no wait has this name
+send("1", "charge", { by: "the manager" });
