@@ -36,13 +36,13 @@ export class Iter<T> implements Iterable<T> {
   private readonly source: Source<T>;
 
   static {
+    // As Vue's `markRaw` does: an Iter's position is no state to watch, or to make read-only.
+    Object.defineProperty(this.prototype, "__v_skip", { value: true });
     printAs(this.prototype, () => "Iter(..)");
   }
 
   private constructor(source: Source<T>) {
     this.source = source;
-    // Vue wraps nothing that is frozen, and an Iter's position is no state to watch.
-    Object.freeze(this);
   }
 
   /** Read through its iterator, an Iter would look like a generator, and end at the first stop. */
