@@ -1,8 +1,9 @@
 import { transformSync } from "esbuild";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { allPackages, entriesOf } from "../_packages.ts";
+import { allPackages, commandsOf, entriesOf } from "../_packages.ts";
 import { run, writeFiles } from "../_run.ts";
+import { checkLint } from "./lint.ts";
 import { typeCheckOnOldest } from "./oldest_typescript.ts";
 import { probeRunner, probesFor, VERDICT } from "./probes.ts";
 import { expectVerdict, install, type Runtime, tool, typeCheck } from "./project.ts";
@@ -60,6 +61,9 @@ export function checkInstalled(project: string, name: string, built = true): voi
   typeCheck(project, Object.keys(probes), source);
   typeCheck(project, Object.keys(probes), { ...BUN_PROJECT, ...source });
   typeCheckOnOldest(project, Object.keys(probes), source);
+  for (const command of commandsOf(pkg)) {
+    checkLint(project, name, join(project, "node_modules", ".bin", command.name));
+  }
 }
 
 function requireEach(specifiers: string[]): string {

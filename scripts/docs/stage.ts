@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { entriesOf, moduleNames, readPackage, shippedFiles } from "../_packages.ts";
+import { entriesOf, readPackage, shippedFiles, shippedFolders } from "../_packages.ts";
 import { readText } from "../_repo.ts";
 
 /** A part of the reference. */
@@ -46,7 +46,7 @@ function firstPage(name: string, sections: Section[]): string {
  */
 export function stage(): { files: Record<string, string>; sections: Section[] } {
   const std = readPackage(".");
-  const paths = moduleNames().flatMap(shippedFiles).filter((path) => path.endsWith(".ts"));
+  const paths = shippedFolders().flatMap(shippedFiles).filter((path) => path.endsWith(".ts"));
   const files = Object.fromEntries(
     paths.map((path) => [path, withoutImplementations(readText(path))]),
   );

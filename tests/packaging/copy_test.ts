@@ -4,6 +4,7 @@ import { describe, it } from "node:test";
 import { entriesOf, modulePackages } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
 import { run, writeFiles } from "../../scripts/_run.ts";
+import { checkLint } from "../../scripts/consumer/lint.ts";
 import { probeRunner, probesFor } from "../../scripts/consumer/probes.ts";
 import { expectVerdict, typeCheck } from "../../scripts/consumer/project.ts";
 import { inTempFolder } from "../support/runtime.ts";
@@ -29,7 +30,10 @@ function useCopy(project, files) {
   typeCheck(project, Object.keys(probes), { allowImportingTsExtensions: true });
   // As a server project has it, without the DOM, and as a browser's, without Node.
   typeCheck(project, files, { ...strictest, lib: ["es2022"], skipLibCheck: true });
-  typeCheck(project, files.slice(0, 1), { ...strictest, lib: ["es2022", "dom"], types: [] });
+  const main = files.filter((file) => file.endsWith("/mod.ts"));
+  if (main.length > 0) {
+    typeCheck(project, main, { ...strictest, lib: ["es2022", "dom"], types: [] });
+  }
 }
 
 describe("a copied folder", () => {
@@ -45,5 +49,12 @@ describe("a copied folder", () => {
     inTempFolder((project) => {
       run(root, "deno", "task", "vendor", "rustic", project);
       useCopy(project, ["rustic/mod.ts"]);
+    }));
+
+  it("lint works as `deno task vendor` leaves it", () =>
+    inTempFolder((project) => {
+      run(root, "deno", "task", "vendor", "lint", "result", project);
+      useCopy(project, ["lint/eslint.ts"]);
+      checkLint(project, "./result/mod.ts", "deno", "run", "-A", "lint/main.ts");
     }));
 });

@@ -70,7 +70,10 @@ describe("the tarball", () => {
       typeCheck(project, ["mixed.ts"], { allowImportingTsExtensions: true });
 
       // The check has to notice a package that is broken, if only for the oldest TypeScript.
-      appendFileSync(join(installed, "dist/mod.d.ts"), "export type New = Uint8Array<ArrayBuffer>;");
+      appendFileSync(
+        join(installed, "dist/mod.d.ts"),
+        "export type New = Uint8Array<ArrayBuffer>;",
+      );
       assertThrows(() => typeCheckOnOldest(project, ["root.ts"], {}), Error, "is not generic");
       rmSync(join(installed, "dist/lanes/workers.js"));
       assertThrows(() => checkInstalled(project, "@trackside/std"), Error, "workers.js");

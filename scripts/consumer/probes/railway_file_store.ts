@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 let calls = 0;
 const track = railway<number>("probe").phase("count", (n) => n + ++calls);
 const folder = mkdtempSync("runs-");
-await track.run(1, { store: fileStore(folder), id: "a" });
+void await track.run(1, { store: fileStore(folder), id: "a" });
 const again = await track.run(1, { store: fileStore(folder), id: "a" });
 rmSync(folder, { recursive: true });
 
