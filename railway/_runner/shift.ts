@@ -1,0 +1,102 @@
+import type { Plan } from "../_define/plan.ts";
+import type { Turn } from "../_durable/keeper.ts";
+import { takeTurn } from "../_durable/turn.ts";
+import { quote } from "../_shared/show.ts";
+import { watch } from "../_shared/wait.ts";
+import { RowKeeper } from "../_sql/row_keeper.ts";
+import type { Stored } from "../_sql/rows.ts";
+import type { Runs } from "../_sql/runs.ts";
+import { storeError } from "../_sql/store.ts";
+import { idOf } from "../_sql/text.ts";
+import { RailwayError } from "../error.ts";
+import type { RailwayEvent } from "../options.ts";
+import { workers } from "./nudges.ts";
+import { besideNoSuspect, joinLine } from "./suspects.ts";
+
+/** What all the turns of one worker share. */
+export interface Shift {
+  readonly plan: Plan;
+  readonly runs: Runs;
+  readonly maxCrashes: number;
+  readonly onEvent: ((event: RailwayEvent) => unknown) | undefined;
+  /** Aborts when the worker is asked to stop. */
+  readonly stopping: AbortSignal;
+  /** Aborts when it no longer waits for the database to come back. */
+  readonly impatient: AbortSignal;
+  /** Aborts when it no longer waits for the phases in flight. */
+  readonly overdue: AbortSignal;
+  /** Tells the user of a fault that the worker outlives. */
+  report(error: unknown): void;
+  /** Keeps a run out of this worker's next claims. Gives the milliseconds until others may take it. */
+  decline(id: string): number;
+}
+
+function nudgeAll(): void {
+  for (const worker of workers) worker.nudge();
+}
+
+/** Lets go of a run whose turn did not end in a save, and says why if that is a fault. */
+async function settle(shift: Shift, keeper: RowKeeper, id: string, turn: Turn): Promise<void> {
+  const error = "outcome" in turn && !turn.outcome.ok ? turn.outcome.error : undefined;
+  if (keeper.lease.lost.aborted) return shift.report(keeper.lease.lost.reason);
+  if (turn.type !== "refused") {
+    if (turn.type === "unsaved") shift.report(error);
+    // If the database refuses even a failure, the run is tried again later, and not at once.
+    return await keeper.release("queued", keeper.refusal ? shift.runs.lease : 0);
+  }
+  if (turn.reason !== "newer" && turn.reason !== "unknown-phase") shift.report(error);
+  const damaged = turn.reason === "damaged" || turn.reason === "other-railway";
+  await (damaged
+    ? keeper.release("failed", undefined)
+    : keeper.release("queued", shift.decline(id)));
+}
+
+/** Takes a claimed run as far as it goes, and tells whether it will be due again. Never rejects. */
+export async function workOn(shift: Shift, row: Stored, askedAt: number): Promise<boolean> {
+  const { plan, runs, maxCrashes, onEvent, stopping, overdue } = shift;
+  const id = idOf(row);
+  const subject = `run ${quote(id)} of railway ${quote(plan.name)}`;
+  const guilty = row.alone === 1 && row.crashes >= maxCrashes;
+  const suspect = !guilty && row.crashes >= Math.max(1, maxCrashes - 1);
+  const trial = suspect ? joinLine(runs.patience, nudgeAll) : undefined;
+  const keeper = new RowKeeper(runs, { id: row.id, longId: row.long_id ?? undefined }, row, {
+    railway: plan.name,
+    version: plan.version,
+    askedAt,
+    patience: Infinity,
+    signal: shift.impatient,
+    stopping,
+    onError: (cause) => shift.report(storeError(`keep ${subject}`, cause)),
+    onProgress: trial?.end,
+  });
+
+  const controller = new AbortController();
+  const unwatch = [keeper.lease.lost, overdue]
+    .map((signal) => watch(signal, () => controller.abort(signal.reason)));
+  const take = (failWith?: RailwayError) =>
+    besideNoSuspect(takeTurn(plan, keeper, { id, signal: controller.signal, onEvent, failWith }));
+  try {
+    await trial?.ready(stopping);
+    let turn: Turn = { type: "handed-back" };
+    if (!stopping.aborted) {
+      if (trial) await keeper.markAlone();
+      const blame = `it has killed its process ${row.crashes} times at this phase, ` +
+        "or blocked it for longer than its lease";
+      turn = await take(
+        guilty ? new RailwayError("threw", `Cannot go on with ${subject}: ${blame}`) : undefined,
+      );
+    }
+    if (turn.type === "unsaved" && keeper.refusal) {
+      turn = await take(storeError(`save ${subject}`, keeper.refusal.cause));
+    }
+    await settle(shift, keeper, row.id, turn);
+    return turn.type !== "ended";
+  } catch (error) {
+    shift.report(error);
+    return true;
+  } finally {
+    trial?.end();
+    keeper.lease.end();
+    for (const stop of unwatch) stop();
+  }
+}

@@ -1,0 +1,250 @@
+import type { Keeper, Pause, RunState } from "../_durable/keeper.ts";
+import { startTimer, unlessAborted } from "../_shared/wait.ts";
+import { type Operation, Refusal, type Step } from "./database.ts";
+import { type Endurance, Lease } from "./lease.ts";
+import type { State, Status, Stored } from "./rows.ts";
+import type { Runs } from "./runs.ts";
+import { fromColumn, type Key, toColumn } from "./text.ts";
+
+/** Who is keeping a run, and how. */
+export interface Keeping extends Endurance {
+  readonly railway: string;
+  readonly version: number;
+  /** A worker has this, and aborts it to stop. It also lets go of a run that pauses. */
+  readonly stopping?: AbortSignal;
+  /** When the lease was asked for, by `performance.now()`. */
+  readonly askedAt: number;
+  /** Hears that the run has got past the place where it was taken. */
+  readonly onProgress?: (() => void) | undefined;
+}
+
+/** The columns that show a record's state, as a statement's parameters. */
+export function columnsOf(
+  { railway, version }: { railway: string; version: number },
+  { status, phase, undoing, halted }: Pick<RunState, "status" | "phase" | "undoing" | "halted">,
+): Partial<Step> {
+  return {
+    railway: toColumn(railway),
+    version,
+    status,
+    phase: phase === undefined ? undefined : toColumn(phase),
+    undoing: Number(undoing),
+    halted: Number(halted),
+    leased: Number(status === "running"),
+    revision: 0,
+    ...status !== "running" && { dueIn: status === "queued" && !halted ? 0 : undefined },
+  };
+}
+
+/** Keeps a run in its row, for one turn. A new run has no row until its first save. */
+export class RowKeeper implements Keeper {
+  readonly lease: Lease;
+  readonly stopping?: AbortSignal;
+  readonly leavesNewer?: boolean;
+  readonly pausesRetriesFrom?: number;
+  /** Whether another process made the row first. */
+  forestalled = false;
+  /** Why the database refused a write for good, if it did. */
+  refusal: { cause: unknown } | undefined;
+  readonly #runs: Runs;
+  readonly #key: Key;
+  readonly #keeping: Keeping;
+  readonly #cancelled = new AbortController();
+  #text: string | undefined;
+  #items: number;
+  #crashes: number;
+  #alone = 0;
+  #messages: number;
+  #revision = 0;
+  /** Once the engine has been woken for a wish to cancel, it pauses only to finish a phase. */
+  #wokenToCancel = false;
+  #wake: (() => void) | undefined;
+
+  /** `row` is the run as it was when its lease was taken. */
+  constructor(runs: Runs, key: Key, row: Stored | undefined, keeping: Keeping) {
+    this.lease = new Lease(runs, key, row?.holder ?? crypto.randomUUID(), keeping);
+    this.#runs = runs;
+    this.#key = key;
+    this.#keeping = keeping;
+    this.#text = row && fromColumn(row.record);
+    this.#items = row?.items ?? 0;
+    this.#crashes = row?.crashes ?? 0;
+    this.#messages = row?.messages ?? 0;
+    if (keeping.stopping) {
+      this.stopping = keeping.stopping;
+      this.leavesNewer = true;
+      this.pausesRetriesFrom = 1000;
+    }
+    if (!row) return;
+    this.#hear(row);
+    this.lease.begin((state) => this.#hear(state));
+  }
+
+  get cancelled(): AbortSignal {
+    return this.#cancelled.signal;
+  }
+
+  async load(): Promise<string | undefined> {
+    if (this.#text === undefined) return undefined;
+    const { lease } = this;
+    const text = this.#items > 0
+      ? await lease.endure(() => this.#runs.load(this.#key.id))
+      : this.#text;
+    if (text === undefined) throw lease.lose();
+    // A phase may start now, with no save before it.
+    await lease.confirm(this.#keeping.askedAt);
+    return text;
+  }
+
+  async save(text: string, state: RunState): Promise<boolean> {
+    if (this.#text === undefined) await this.#insert(text, state);
+    else if (!await this.#update(text, state)) return false;
+    this.#text = text;
+    this.#items = 0;
+    if (state.status !== "running") this.#leave();
+    return true;
+  }
+
+  async note(notes: readonly string[]): Promise<void> {
+    const { lease } = this;
+    const [held] = await this.#refusing(lease.write([
+      lease.step("fence"),
+      lease.step("addItems", { seq: this.#items, record: notes.join("\n") }),
+      ...this.#crashes > 0 ? [lease.step("judge", { crashes: 0, alone: 0 })] : [],
+    ]));
+    if (!held?.length) throw lease.lose();
+    this.#items++;
+    this.#progress();
+  }
+
+  async message(name: string): Promise<string | undefined> {
+    const step = this.lease.step("readMessage", { name: toColumn(name) });
+    const [row] = await this.lease.endure(() => this.#runs.rows<{ record: string }>(step));
+    return row && fromColumn(row.record);
+  }
+
+  async pause(pause: Pause, signal: AbortSignal | undefined): Promise<"parked" | "woken"> {
+    const { status, phase, wakeAt } = pause;
+    const parks = this.stopping !== undefined;
+    // As a span and not a time, since the database's clock may differ from this one.
+    const left = () => wakeAt === undefined ? undefined : Math.max(0, wakeAt - Date.now());
+    const woken = new Promise<void>((wake) => this.#wake = wake);
+    const operation = [
+      ...this.#unless(status === "waiting" ? phase : undefined),
+      this.lease.step("pause", {
+        status,
+        phase: toColumn(phase),
+        wakeAt,
+        revision: ++this.#revision,
+        leased: Number(!parks),
+        unlessCancelled: Number(!this.#wokenToCancel),
+        ...parks && { dueIn: left() },
+      }),
+    ];
+    if (!await this.#write(operation, [], parks)) {
+      this.#wokenToCancel = this.cancelled.aborted;
+      return "woken";
+    }
+    this.#progress();
+    if (parks) return this.#leave(), "parked";
+
+    const delay = left();
+    const cancel = delay === undefined ? undefined : startTimer(delay, () => this.#wake?.());
+    await Promise.resolve(unlessAborted(woken, signal)).catch(() => {}).finally(cancel);
+    return "woken";
+  }
+
+  /** Notes that the run has the process to itself, so that a crash from here on is its own. */
+  async markAlone(): Promise<void> {
+    const { lease } = this;
+    const [held] = await lease.write([lease.step("judge", { crashes: this.#crashes, alone: 1 })]);
+    if (!held?.length) throw lease.lose();
+    this.#alone = 1;
+  }
+
+  /** Lets go of a run whose record is to stay as it is. One that cannot be let go will expire. */
+  async release(status: Status, dueIn: number | undefined, halted = false): Promise<void> {
+    if (!this.lease.held) return;
+    const step = this.lease.step("release", { status, dueIn, halted: Number(halted) });
+    await this.lease.write([step], true).catch(() => {});
+    this.#leave();
+  }
+
+  #hear(state: State): void {
+    const news = state.messages > this.#messages || state.cancelled && !this.cancelled.aborted;
+    this.#messages = Math.max(this.#messages, state.messages);
+    if (state.cancelled) this.#cancelled.abort();
+    if (news) this.#wake?.();
+  }
+
+  #unless(message: string | undefined): Step[] {
+    if (message === undefined) return [];
+    return [this.lease.step("fence"), this.lease.step("noMessage", { name: toColumn(message) })];
+  }
+
+  async #insert(record: string, state: RunState): Promise<void> {
+    const columns = { ...columnsOf(this.#keeping, state), ...this.#key, record };
+    const [made] = await this.#runs.write([this.lease.step("insert", columns)]);
+    this.forestalled = !made?.length;
+    if (this.forestalled) throw new Refusal("another process has started the run");
+    if (state.status !== "running") return;
+    this.lease.begin((state) => this.#hear(state));
+    await this.lease.confirm(this.#keeping.askedAt);
+  }
+
+  async #update(record: string, state: RunState): Promise<boolean> {
+    const progress = record !== this.#text;
+    const save = this.lease.step("save", {
+      ...columnsOf(this.#keeping, state),
+      revision: ++this.#revision,
+      unlessCancelled: Number(state.unlessCancelled),
+      crashes: progress ? 0 : this.#crashes,
+      alone: progress || state.status !== "running" ? 0 : this.#alone,
+      record,
+    });
+    const saved = await this.#write(
+      [...this.#unless(state.unlessMessage), save],
+      [
+        ...this.#items > 0 ? [this.lease.step("dropItems")] : [],
+        // A wish to cancel must not be left with a run that no worker would take.
+        ...state.halted ? [this.lease.step("enqueueIfCancelled")] : [],
+      ],
+      state.status !== "running",
+    );
+    if (saved && progress) this.#progress();
+    return saved;
+  }
+
+  /** Tells whether the last of `steps` landed. If not, a message or a wish to cancel came first. */
+  async #write(steps: Operation, after: Operation, leaving: boolean): Promise<boolean> {
+    const { lease } = this;
+    const rows = await this.#refusing(lease.write([...steps, ...after], leaving));
+    if (rows[steps.length - 1]?.length) return true;
+    const look = { statement: "look", ids: [this.#key.id] };
+    const [state] = await lease.endure(() => this.#runs.rows<State>(look));
+    // An earlier try landed, and only its answer was lost.
+    if (state?.holder === lease.holder && state.revision === this.#revision) return true;
+    if (!lease.owns(state)) throw lease.lose();
+    this.#hear(state);
+    return false;
+  }
+
+  async #refusing<T>(writing: Promise<T>): Promise<T> {
+    try {
+      return await writing;
+    } catch (cause) {
+      if (this.lease.held && this.#runs.refuses(cause)) this.refusal = { cause };
+      throw cause;
+    }
+  }
+
+  #progress(): void {
+    this.#crashes = this.#alone = 0;
+    this.#keeping.onProgress?.();
+  }
+
+  #leave(): void {
+    this.lease.end();
+    this.#runs.watch.poke(this.#key.id);
+  }
+}

@@ -1,0 +1,91 @@
+import { unlessAborted } from "../_shared/wait.ts";
+import type { State } from "./rows.ts";
+
+/** Milliseconds between two looks at the runs that this process holds or waits for. */
+const INTERVAL = 200;
+
+/** Hears how a run stands, or `undefined` if it is gone. It may hear the same again. */
+export interface Listener {
+  hear(state: State | undefined): void;
+  /** Hears that the store will never answer. */
+  fail?(error: unknown): void;
+}
+
+/** Gives the states of those of the runs that exist, or `null` during an outage. */
+type Look = (ids: string[]) => Promise<readonly State[] | null>;
+
+/**
+ * Tells this process what others do to its runs, with one query for all of them. It polls, since
+ * SQLite has no notifications, and Postgres's need a session.
+ */
+export class Watch {
+  readonly #look: Look;
+  readonly #listeners = new Map<string, Set<Listener>>();
+  #timer: ReturnType<typeof setInterval> | undefined;
+  #looking = false;
+
+  constructor(look: Look) {
+    this.#look = look;
+  }
+
+  /** Gives the function that stops listening. */
+  listen(id: string, listener: Listener): () => void {
+    const all = this.#listeners.get(id) ?? new Set();
+    this.#listeners.set(id, all.add(listener));
+    this.#timer ??= setInterval(() => this.#tick(), INTERVAL);
+    return () => {
+      if (all.delete(listener) && all.size === 0) this.#listeners.delete(id);
+      if (this.#listeners.size > 0) return;
+      clearInterval(this.#timer);
+      this.#timer = undefined;
+    };
+  }
+
+  /** Waits until the run is gone or `holds` of it, and gives its state then. */
+  async until(
+    id: string,
+    holds: (state: State) => boolean,
+    signal: AbortSignal | undefined,
+  ): Promise<State | undefined> {
+    let stop: (() => void) | undefined;
+    const found = new Promise<State | undefined>((resolve, fail) => {
+      stop = this.listen(id, {
+        hear: (state) => void ((!state || holds(state)) && resolve(state)),
+        fail,
+      });
+    });
+    this.poke(id);
+    try {
+      return await unlessAborted(found, signal);
+    } finally {
+      stop?.();
+    }
+  }
+
+  /** Looks at a run now, because this process has changed it. */
+  poke(id: string): void {
+    if (this.#listeners.has(id)) void this.#tell([id]);
+  }
+
+  async #tick(): Promise<void> {
+    if (this.#looking) return;
+    this.#looking = true;
+    await this.#tell([...this.#listeners.keys()]);
+    this.#looking = false;
+  }
+
+  async #tell(ids: string[]): Promise<void> {
+    // Only those that listen already: to a later one, the answer could be out of date.
+    const asking = ids.flatMap((id) =>
+      Array.from(this.#listeners.get(id) ?? [], (listener) => ({ id, listener }))
+    );
+    try {
+      const states = await this.#look(ids);
+      if (!states) return;
+      const byId = new Map(states.map((state) => [state.id, state]));
+      for (const { id, listener } of asking) listener.hear(byId.get(id));
+    } catch (error) {
+      for (const { listener } of asking) listener.fail?.(error);
+    }
+  }
+}
