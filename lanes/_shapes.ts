@@ -33,10 +33,17 @@ export function isDeferred(value: unknown): boolean {
   return typeof then === "function" || isGenerator(value);
 }
 
-/** Whether a value is an iterable, an async iterable or a `ReadableStream`. */
+/** What `isReadable` accepts, for a message. */
+export const READABLE = "an iterable, an async iterable or a ReadableStream";
+
+/**
+ * Whether a value is an iterable, an async iterable or a `ReadableStream`. An Option, a Result and
+ * an AsyncResult are not: their iterators serve `yield*`, and do not give their values.
+ */
 export function isReadable(value: unknown): boolean {
   if (value === undefined || value === null) return false;
   const probe = value as Probe;
+  if (probe[KIND] !== undefined || isThenable(value) && "andThen" in value) return false;
   return typeof probe[Symbol.iterator] === "function" ||
     typeof probe[Symbol.asyncIterator] === "function" ||
     typeof probe["getReader"] === "function";

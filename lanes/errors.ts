@@ -9,7 +9,7 @@ export interface LaneErrorOptions {
   item?: unknown;
   /** What was thrown, or the error of an Err. */
   cause: unknown;
-  /** The history of an Err, newest first. */
+  /** The history of an Err, or of the tries, newest first. */
   history?: readonly unknown[] | undefined;
   /** What the lane was doing. Default `"process"`. */
   during?: "init" | "process" | "dispose";
@@ -35,7 +35,10 @@ export class LaneError extends Error {
   readonly lane: string;
   /** The item that the lane was given: an array with `batch`, `undefined` outside `process`. */
   readonly item: unknown;
-  /** With `unwrapResults`, the whole history of the Err, newest first. Otherwise absent. */
+  /**
+   * Newest first: with `unwrapResults` the history of the Err, and with `retry` what every try failed
+   * with. Otherwise absent.
+   */
   declare readonly history?: readonly unknown[];
 
   /** Describes a failure. The message names the lane and the cause, never the item. */

@@ -1,7 +1,7 @@
 import type { Produced } from "./_define/inference.ts";
 import { defineLane, publish } from "./_define_lane.ts";
 import type { LaneContext, LanePriorities, LaneTypedOptions } from "./options.ts";
-import type { Lane, Shaped } from "./types.ts";
+import type { AnyLaneOptions, Lane, Shaped } from "./types.ts";
 
 /**
  * Defines a lane from a function, sync or async. What it returns is one item, even an array or
@@ -67,6 +67,8 @@ export function lane<
 >(
   options: LaneTypedOptions<Isolated, Unwrap, Lanes> & { batch?: undefined; process?: undefined },
 ): Shaped<In, In, Isolated, Unwrap, Lanes>;
+/** Serves only to have the compiler name the option at fault. */
+export function lane(options: AnyLaneOptions): Lane<never, unknown>;
 export function lane(options: unknown): Lane {
   return publish(defineLane(options));
 }

@@ -1,5 +1,15 @@
 import { assertType, type IsExact } from "@std/testing/types";
-import { type Lane, lane, LaneRegistry, primaryLane, type Run, SKIP, subscriber } from "./mod.ts";
+import {
+  type Lane,
+  lane,
+  LaneRegistry,
+  merge,
+  primaryLane,
+  rateLimiter,
+  type Run,
+  SKIP,
+  subscriber,
+} from "./mod.ts";
 
 type Marked<Kind, Fields> = { readonly "~kind": Kind } & Fields;
 declare const parse: (text: string) =>
@@ -135,4 +145,38 @@ const double = lane((n: number) => n * 2);
   assertType<IsExact<typeof piped, ReadableStream<number>>>(true);
   // @ts-expect-error: it takes strings
   length.run([1]);
+}
+
+// retry, rateLimit and merge.
+{
+  const patient = lane({
+    retry: { attempts: 3, delay: (attempt) => attempt * 10, retryIf: (error) => error !== "bad" },
+    rateLimit: rateLimiter({ limit: 1, per: 10 }),
+    process: (n: number) => `${n}`,
+  });
+  const merged = merge([1], new ReadableStream<string>(), lane((n: number) => n > 0).run([1]));
+  assertType<IsExact<typeof patient, Lane<number, string>>>(true);
+  assertType<IsExact<typeof merged, AsyncIterable<number | string | boolean>>>(true);
+  // @ts-expect-error: it takes a limiter, not its options
+  lane({ rateLimit: { limit: 1, per: 10 } });
+}
+
+// An unknown option is blamed itself, and not the `process` beside it.
+{
+  lane({
+    process: (n: number) => n,
+    // @ts-expect-error: no such option
+    concurency: 2,
+  });
+  primaryLane({
+    batch: 2,
+    process: (all: number[]) => all,
+    // @ts-expect-error: no such option
+    maxWiat: 2,
+  });
+  length.extend({
+    process: (text: string) => text,
+    // @ts-expect-error: no such option
+    concurency: 2,
+  });
 }

@@ -16,6 +16,7 @@
  */
 export { LaneError, type LaneErrorOptions, LaneNotFoundError } from "./errors.ts";
 export { lane } from "./lane.ts";
+export { merge } from "./merge.ts";
 export type {
   AnyLane,
   LaneContext,
@@ -24,10 +25,12 @@ export type {
   LaneLink,
   LaneOptions,
   LanePriorities,
+  LaneRetry,
   LaneTypedOptions,
   RemoteLaneOptions,
 } from "./options.ts";
 export { primaryLane } from "./primary_lane.ts";
+export { type RateLimiter, rateLimiter, type RateLimiterOptions } from "./rate_limiter.ts";
 export { LaneRegistry } from "./registry.ts";
 export type { LaneDetour, LaneStats, Run } from "./run.ts";
 export { type LaneSkip, SKIP } from "./skip.ts";

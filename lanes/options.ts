@@ -1,4 +1,5 @@
 import type { LaneError } from "./errors.ts";
+import type { RateLimiter } from "./rate_limiter.ts";
 import type { LaneDetour } from "./run.ts";
 
 /** A lane as a link in a chain: only what it takes and gives. */
@@ -19,7 +20,10 @@ export interface LaneContext {
   readonly name: string;
   /** The name as passed to `registry.start`, if that is how the run began. */
   readonly startName: string | undefined;
-  /** Aborts when this work is no longer needed: on `break`, abort, a failure or a timeout. */
+  /**
+   * Aborts when this call is no longer needed: on `break`, abort, a failure or a timeout. Once the
+   * call has finished it never aborts. In `init` it is the lane's, and aborts when the lane ends.
+   */
   readonly signal: AbortSignal;
   /** The run's newest 1,000 failures so far. */
   readonly errors: readonly LaneError[];
@@ -41,6 +45,16 @@ export interface LaneContext {
 export interface LanePriorities {
   /** What runs at this priority. */
   readonly [priority: number]: AnyLane | string | LanePriorities | null;
+}
+
+/** How an item or a batch is tried again after a throw, a timeout or an unwrapped Err. */
+export interface LaneRetry {
+  /** The most tries, the first included. */
+  attempts: number;
+  /** Milliseconds before the next try, or a function of the failed try's number and error. */
+  delay?: number | ((attempt: number, error: unknown) => number) | undefined;
+  /** Whether an error is worth another try. It gets what was thrown, or the error of the Err. */
+  retryIf?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 /** The options that leave a lane's types as they are. */
@@ -70,8 +84,12 @@ export interface LaneOptions {
   concurrency?: number | undefined;
   /** False gives items as they finish, not in input order. */
   ordered?: boolean | undefined;
-  /** The milliseconds that an item may take, after which its signal aborts and it fails. */
+  /** The milliseconds that each try at an item may take, after which its signal aborts and it fails. */
   timeout?: number | undefined;
+  /** Tries a failed item again, in its place in the order, unless it has given an output. */
+  retry?: LaneRetry | undefined;
+  /** A `rateLimiter()` that each call, and each retry, waits for. The wait is not timed. */
+  rateLimit?: RateLimiter | undefined;
   /** False passes a failure to `onError` and goes on with the next item. Default true. */
   terminateOnError?: boolean | undefined;
   /** Called once a run, before any item moves. It may be async. */

@@ -6,7 +6,7 @@ import { createRun } from "./_engine/create_run.ts";
 import { Ledger } from "./_engine/ledger.ts";
 import { LaneCatalog } from "./_registry/catalog.ts";
 import { drawMermaid, drawTree } from "./_registry/diagram.ts";
-import { isObject } from "./_shapes.ts";
+import { isObject, isReadable } from "./_shapes.ts";
 import { misuse } from "./_shared/check.ts";
 import { quote } from "./_shared/show.ts";
 import type { LaneError } from "./errors.ts";
@@ -26,6 +26,16 @@ function checkName(action: string, name: unknown): void {
 function isReachable(lane: Definition): boolean {
   const { name, aliases = [], condition } = lane.options;
   return name !== undefined || aliases.length > 0 || isPrimary(lane) && condition !== undefined;
+}
+
+// The class has no private member, which another copy's type or a proxy would not have.
+function add<R extends Registry>(registry: R, lanes: readonly unknown[]): R {
+  catalogOf(registry).add(lanes.map((lane) => {
+    if (!isLane(lane)) throw misuse("register a lane", "lane", "a lane", lane);
+    if (isReachable(lane)) return lane;
+    throw new TypeError("Cannot register a lane: it has no name (give it one with extend)");
+  }));
+  return registry;
 }
 
 /**
@@ -54,15 +64,13 @@ export class LaneRegistry implements Registry {
    * @internal
    */
   readonly "~catalog": object = new LaneCatalog();
-  /** The lanes that `load` has named, so that loading a module twice changes nothing. */
-  readonly #named = new WeakMap<Definition, Definition>();
 
   /** Makes a registry of the lanes. */
   constructor(lanes: Iterable<AnyLane> = []) {
-    if (!isObject(lanes) || !(Symbol.iterator in lanes)) {
+    if (!isObject(lanes) || !isReadable(lanes) || !(Symbol.iterator in lanes)) {
       throw misuse("make a registry", "lanes", "an iterable", lanes);
     }
-    this.#add([...lanes]);
+    add(this, [...lanes]);
   }
 
   /** The lanes that a start can choose, passive ones too, in running order. */
@@ -81,7 +89,7 @@ export class LaneRegistry implements Registry {
    * @throws {Error} If a name clashes. None of the lanes is added then.
    */
   register(...lanes: AnyLane[]): this {
-    return this.#add(lanes);
+    return add(this, lanes);
   }
 
   /**
@@ -101,13 +109,14 @@ export class LaneRegistry implements Registry {
       const wanted = isObject(moduleNamespace) ? "a module (await it)" : "a module";
       throw misuse("load lanes", "moduleNamespace", wanted, moduleNamespace);
     }
-    return this.#add(
+    return add(
+      this,
       Object.entries(moduleNamespace).flatMap(([name, value]) => {
         if (!isLane(value)) return [];
         if (isReachable(value)) return [value];
         if (name === "default" && !isPrimary(value)) return [];
-        const named = this.#named.get(value) ?? deriveLane(value, { name });
-        this.#named.set(value, named);
+        const named = catalogOf(this).named.get(value) ?? deriveLane(value, { name });
+        catalogOf(this).named.set(value, named);
         return [named];
       }),
     );
@@ -162,14 +171,5 @@ export class LaneRegistry implements Registry {
   /** Draws the lanes as a Mermaid flowchart. */
   toMermaid(): string {
     return drawMermaid(catalogOf(this));
-  }
-
-  #add(lanes: readonly unknown[]): this {
-    catalogOf(this).add(lanes.map((lane) => {
-      if (!isLane(lane)) throw misuse("register a lane", "lane", "a lane", lane);
-      if (isReachable(lane)) return lane;
-      throw new TypeError("Cannot register a lane: it has no name (give it one with extend)");
-    }));
-    return this;
   }
 }

@@ -10,6 +10,7 @@ import type {
   LaneLink,
   LanePriorities,
   LaneTypedOptions,
+  RemoteLaneOptions,
 } from "./options.ts";
 import type { Run } from "./run.ts";
 import type { LaneSkip } from "./skip.ts";
@@ -149,6 +150,15 @@ export interface Lane<in In = unknown, out Out = unknown> extends LaneLink<In, O
       payloads: (value: Item, context: LaneContext) => LaneInputs<T> | PromiseLike<LaneInputs<T>>;
     },
   ): Shaped<Item, Exclude<T, LaneSkip>, Isolated, Unwrap, Lanes>;
+  /** Serves only to have the compiler name the option at fault. */
+  extend(
+    options: AnyLaneOptions & {
+      payloads?: (
+        value: never,
+        context: LaneContext,
+      ) => LaneInputs<unknown> | PromiseLike<LaneInputs<unknown>>;
+    },
+  ): Lane<never, unknown>;
 
   /**
    * Gives the pair of streams that `pipeThrough` takes, for one run.
@@ -181,6 +191,19 @@ export type Shaped<In, Out, Isolated, Unwrap, Lanes> = Lane<
     : unknown
 >;
 
+/**
+ * The options of a lane of any shape. The compiler reports a mistake against the last overload, so
+ * that one takes these, and the report names the option at fault.
+ *
+ * @internal
+ */
+export type AnyLaneOptions =
+  & Omit<RemoteLaneOptions, "batch">
+  & (
+    | { batch?: undefined; process?: (value: never, context: LaneContext) => unknown }
+    | { batch: number; process?: (values: never[], context: LaneContext) => unknown }
+  );
+
 /** The options of one run. If a callback throws, the run ends with what it threw. */
 export interface LaneRunOptions {
   /** Ends the run, which throws the signal's reason. */
@@ -199,7 +222,11 @@ export interface LaneStartOptions extends LaneRunOptions {
   inputs?: LaneInputs<unknown> | undefined;
 }
 
-/** A `LaneRegistry`, of this copy of the module or any other. The class documents each member. */
+/**
+ * A `LaneRegistry`, of this copy of the module or any other. The class documents each member.
+ *
+ * @internal
+ */
 export interface Registry {
   /** The state that runs share with the registry. */
   readonly "~catalog": object;

@@ -35,6 +35,8 @@ export interface Body {
   readonly capacity: () => number;
   /** Whether it enforces `timeout` itself. */
   readonly keepsTime: boolean;
+  /** Whether it enforces `rateLimit` itself. */
+  readonly keepsRate?: boolean;
   start(): Promise<void>;
   /** May be called at any time, and more than once. */
   stop(): Promise<void>;

@@ -52,3 +52,13 @@ export type Piped<T, Links> = Links extends readonly [LaneLink<never, infer Out>
   : Links extends readonly [] ? T
   : Links extends readonly LaneLink<never, infer Out>[] ? T | Out
   : never;
+
+/**
+ * The items of an iterable, an async iterable or a stream.
+ *
+ * @internal
+ */
+export type ItemOf<Source> = Source extends ReadableStream<infer T> ? T
+  : Source extends AsyncIterable<infer T> ? T
+  : Source extends Iterable<infer T> ? T
+  : never;

@@ -29,6 +29,11 @@ export function having(wanted: string, methods: readonly string[]): Rule {
   return { wanted, hasType };
 }
 
+/** The rule for a `signal`. */
+export function signalRule(): Rule {
+  return having("an AbortSignal", ["addEventListener"]);
+}
+
 /** Whether a value is an object of keys and values, and not a lane or a collection. */
 export function isRecord(value: unknown): value is Readonly<Record<string, never>> {
   return isObject(value) && !isLane(value) && !(Symbol.iterator in value);
@@ -39,13 +44,16 @@ export function checkRules(
   action: string,
   options: unknown,
   rules: Readonly<Record<string, Rule>>,
+  prefix = "",
 ): void {
   if (!isRecord(options)) throw misuse(action, "options", "an object", options);
   checkOptions(action, options, Object.keys(rules));
   for (const [key, rule] of Object.entries(rules)) {
     const value: unknown = options[key];
     if (!rule.required && (value === undefined || !Object.hasOwn(options, key))) continue;
-    if (!rule.hasType(value)) throw misuse(action, key, rule.wanted, value);
-    if (rule.inRange?.(Number(value)) === false) throw outOfRange(action, key, rule.wanted, value);
+    if (!rule.hasType(value)) throw misuse(action, prefix + key, rule.wanted, value);
+    if (rule.inRange?.(Number(value)) === false) {
+      throw outOfRange(action, prefix + key, rule.wanted, value);
+    }
   }
 }

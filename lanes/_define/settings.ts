@@ -1,9 +1,10 @@
 import { isObject } from "../_shapes.ts";
 import { misuse } from "../_shared/check.ts";
 import { quote } from "../_shared/show.ts";
+import type { LaneRetry } from "../options.ts";
 import { isLane, type Priorities, type Settings } from "./definition.ts";
 import { nameKeys } from "./names.ts";
-import { checkRules, having, isRecord, numeric, ofType, type Rule } from "./rules.ts";
+import { checkRules, having, isRecord, numeric, ofType, type Rule, signalRule } from "./rules.ts";
 
 /** The longest delay that timers take; a longer one would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -43,6 +44,8 @@ function laneRules(): Record<keyof Settings, Rule> {
     concurrency: count(1),
     ordered: ofType("boolean"),
     timeout: delay("above 0", (ms) => ms > 0),
+    retry: { wanted: "an object such as { attempts: 3 }", hasType: isRecord },
+    rateLimit: having("a limiter from rateLimiter()", ["wait"]),
     isolated: ofType("boolean"),
     terminateOnError: ofType("boolean"),
     unwrapResults: ofType("boolean"),
@@ -55,6 +58,18 @@ function laneRules(): Record<keyof Settings, Rule> {
 export function remoteRules(): Record<string, Rule> {
   const { process: _process, payloads: _payloads, ...rules } = laneRules();
   return rules;
+}
+
+/** Checks the option `retry`, and gives a frozen copy. */
+function settleRetry(action: string, retry: LaneRetry): LaneRetry {
+  const { attempts, delay, retryIf } = retry;
+  const time = numeric("a finite number from 0, or a function", (ms) => ms >= 0 && ms < Infinity);
+  checkRules(action, retry, {
+    attempts: { ...count(1), required: true },
+    delay: typeof delay === "function" ? ofType("function") : time,
+    retryIf: ofType("function"),
+  }, "retry.");
+  return Object.freeze({ attempts, delay, retryIf });
 }
 
 /** Lays one priority map over another, as a frozen copy without the entries that `null` removes. */
@@ -96,6 +111,7 @@ export function settle(base: Settings, options: unknown): Settings {
   if (changes.process) delete merged.payloads;
   if (changes.payloads) delete merged.process;
   if (changes.aliases) merged.aliases = Object.freeze([...changes.aliases]);
+  if (changes.retry) merged.retry = settleRetry(action, changes.retry);
   if (changes.lanes) {
     merged.lanes = mergePriorities(action, base.lanes ?? {}, changes.lanes);
   }
@@ -108,7 +124,7 @@ export function settle(base: Settings, options: unknown): Settings {
 /** The rules for the options of `run`. */
 export function runRules(): Record<string, Rule> {
   return {
-    signal: having("an AbortSignal", ["addEventListener"]),
+    signal: signalRule(),
     onError: ofType("function"),
     onEvent: ofType("function"),
     registry: {

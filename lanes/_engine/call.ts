@@ -1,3 +1,4 @@
+import type { Process } from "../_define/definition.ts";
 import { isGenerator, isReadable, isThenable } from "../_shapes.ts";
 import { show } from "../_shared/show.ts";
 import {
@@ -22,8 +23,6 @@ export interface Caller {
   readonly waiter: Waiter;
   readonly isSubscriber: boolean;
   readonly timeout: number | undefined;
-  /** The context of `init`, which is aborted with the lane. */
-  readonly context: Context;
 
   /** Reports that closing the generator of an item threw. */
   failToClose(item: unknown, cause: unknown): void;
@@ -78,6 +77,19 @@ export class Call implements Work, CursorOwner {
     this.#timeout?.start();
   }
 
+  /** Makes the call itself, so that even a plain output or a throw comes from `take`. */
+  make(process: Process | undefined, item: unknown, context: Context): void {
+    this.#context = context;
+    try {
+      if (process) return this.begin(item, process(item, context), context);
+      this.#output = item;
+    } catch (error) {
+      this.#failure = { error };
+    }
+    this.item = item;
+    this.finished = false;
+  }
+
   take(): unknown {
     return this.#cursor === undefined ? this.#collect() : this.#read(this.#cursor);
   }
@@ -86,11 +98,16 @@ export class Call implements Work, CursorOwner {
     if (this.closed) return;
     this.closed = true;
     this.#timeout?.pause();
-    if (this.#context !== this.#caller.context) this.#context?.abort(reason);
-    if (this.#promise) this.#caller.host.waitBriefly(this.#promise);
+    // What a finished call gave, such as a Response, may still depend on its signal.
+    if (!this.finished) this.abort(reason);
+    if (this.#promise) this.#caller.host.cleanUps.waitBriefly(this.#promise);
     this.#cursor?.close(reason);
     this.#promise = undefined;
     this.#finish();
+  }
+
+  abort(reason: unknown): void {
+    this.#context?.abort(reason);
   }
 
   wake(): void {

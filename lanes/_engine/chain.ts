@@ -4,7 +4,7 @@ import { ConcurrencyStage } from "../_stages/concurrency.ts";
 import { IsolatedStage } from "../_stages/isolated.ts";
 import { ProcessAllStage } from "../_stages/process_all.ts";
 import {
-  cancellation,
+  cutOff,
   DONE,
   type Failure,
   type Source,
@@ -130,7 +130,7 @@ export class Chain implements Source {
       return segment.take();
     } catch (error) {
       this.#failure = { error };
-      this.#closeBefore(segment.index + 1, cancellation("The run has failed"));
+      this.#closeBefore(segment.index + 1, cutOff("The run has failed"));
       return DONE;
     }
   }
@@ -164,7 +164,7 @@ export class Chain implements Source {
       concurrent,
       waiter: this.#waiterAt(concurrent ? index + 1 : index),
       closeUpstream: () => {
-        const reason = cancellation("A later lane has called terminate()");
+        const reason = cutOff("A later lane has called terminate()");
         segment.close(reason, step);
         this.#closeBefore(index, reason);
       },
@@ -182,11 +182,17 @@ export class Chain implements Source {
 
   #addBranch(wired: WiredChain): void {
     const index = this.#segments.length;
-    const build = (feed: Source): Source => {
-      const chain = new Chain(wired, feed, this.#ledger, this.#host, this.#waiterAt(index));
+    const build = (feed: Source, waiter: Waiter): Source => {
+      const chain = new Chain(wired, feed, this.#ledger, this.#host, waiter);
       for (const step of chain.steps) this.steps.push(step);
       return chain;
     };
-    this.#addStage(new IsolatedStage(build, (reason) => this.#closeBefore(index, reason)));
+    this.#addStage(
+      new IsolatedStage(build, {
+        host: this.#host,
+        waiter: this.#waiterAt(index),
+        closeUpstream: (reason) => this.#closeBefore(index, reason),
+      }),
+    );
   }
 }

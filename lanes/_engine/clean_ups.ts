@@ -10,7 +10,8 @@ export class CleanUps {
   #doubtful = 0;
   #onChange: (() => void) | undefined;
 
-  add(cleanUp: Promise<unknown>): void {
+  /** Holds back the end for a clean-up, which must not reject. */
+  waitFor(cleanUp: Promise<unknown>): void {
     this.#certain++;
     cleanUp.then(() => {
       this.#certain--;
@@ -18,7 +19,8 @@ export class CleanUps {
     });
   }
 
-  addDoubtful(work: Promise<unknown>): void {
+  /** The same for aborted work, which may reject or never settle: it gets only a moment. */
+  waitBriefly(work: Promise<unknown>): void {
     this.#doubtful++;
     const over = (): void => {
       this.#doubtful--;

@@ -13,12 +13,15 @@ export interface ContextOwner {
 
 /** What `process` and `init` are handed. Its functions work when destructured. */
 export class Context implements ProcessContext {
+  /** Whether it is tied to one call, and cannot serve the next. */
+  spent: boolean;
   readonly #step: ContextOwner;
   // Made on first use: a controller costs more than most items do.
   #controller: AbortController | undefined;
   #abort: { reason: unknown } | undefined;
 
-  constructor(step: ContextOwner) {
+  constructor(step: ContextOwner, spent: boolean) {
+    this.spent = spent;
     this.#step = step;
   }
 
@@ -39,11 +42,13 @@ export class Context implements ProcessContext {
   }
 
   get goto(): (target: unknown, value: unknown) => unknown {
+    this.spent = true;
     return (target, value) => this.#step.host.detour(target, value, () => this.signal);
   }
 
   get signal(): AbortSignal {
     if (!this.#controller) {
+      this.spent = true;
       this.#controller = new AbortController();
       if (this.#abort) this.#controller.abort(this.#abort.reason);
     }

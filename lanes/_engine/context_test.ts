@@ -1,7 +1,7 @@
 import { assertEquals, assertInstanceOf, assertThrows } from "@std/assert";
 import { describe, it } from "node:test";
 import { lane, LaneError, LaneNotFoundError, LaneRegistry, primaryLane } from "../mod.ts";
-import { counter, drain, failOn, gated, turn } from "../testdata/helpers.ts";
+import { counter, drain, failOn, gated, range, turn } from "../testdata/helpers.ts";
 
 describe("context", () => {
   it("has the lane's name, the name that was started and the errors so far", () => {
@@ -12,6 +12,57 @@ describe("context", () => {
     });
     const run = new LaneRegistry([main]).start("MAIN", { inputs: [1, 2] });
     assertEquals([...run], [[2, "MainLane", "MAIN", 1]]);
+  });
+});
+
+describe("signal", () => {
+  const withSignal = (n, { signal }) => ({ n, aborted: () => signal.aborted });
+  const givers = {
+    sync: lane(withSignal),
+    async: lane((n, context) => turn().then(() => withSignal(n, context))),
+    "kept for later": lane((n, context) => ({ n, aborted: () => context.signal.aborted })),
+    "default parameter": lane((n, context = {}) => withSignal(n, context)),
+    generator: lane(function* (n, context) {
+      if (n < 3) yield withSignal(n, context);
+    }),
+    goto: lane((n, { goto }) => goto(lane(withSignal), n)),
+    retried: lane({ retry: { attempts: 2 }, process: withSignal }),
+  };
+  const enders = {
+    "the end": lane({}),
+    "a later failure": lane((item) => item.n === 2 ? failOn(1)(1) : item),
+    "terminate()": lane((item, { terminate }) => (item.n === 2 && terminate(), item)),
+  };
+  for (const [how, ender] of Object.entries(enders)) {
+    it(`of a finished item is not aborted by ${how}`, async () => {
+      const read = lane({ batch: 9, process: ([a, b]) => [a.aborted(), b.aborted()] });
+      for (const [kind, giver] of Object.entries(givers)) {
+        const { items } = await drain(giver.pipe(ender, read).run(range(4)));
+        assertEquals(items, [[false, false]], kind);
+      }
+    });
+  }
+
+  it("of a failing item aborts once its earlier outputs are delivered", async () => {
+    for (const concurrency of [1, 2]) {
+      const process = async function* (_, { signal }) {
+        yield signal;
+        throw "late";
+      };
+      const read = lane({ batch: 9, process: ([signal]) => [signal.aborted, signal] });
+      const { items: [[then, signal]] } = await drain(
+        lane({ concurrency, process }).pipe(read).run(),
+      );
+      assertEquals([then, signal.aborted], [false, true]);
+    }
+  });
+
+  it("aborts during a sync call", () => {
+    const controller = new AbortController();
+    const seen = [];
+    const aborting = lane((n, { signal }) => (n && controller.abort(), seen.push(signal.aborted)));
+    assertThrows(() => [...aborting.run([0, 1], { signal: controller.signal })]);
+    assertEquals(seen, [false, true]);
   });
 });
 

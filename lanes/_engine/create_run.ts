@@ -1,6 +1,6 @@
 import { type Definition, isLane } from "../_define/definition.ts";
 import { resolve, wire, type WiredChain } from "../_define/wiring.ts";
-import { DETOUR, isReadable } from "../_shapes.ts";
+import { DETOUR, isReadable, READABLE } from "../_shapes.ts";
 import { misuse } from "../_shared/check.ts";
 import type { LaneError } from "../errors.ts";
 import type { LaneStats, Run } from "../run.ts";
@@ -18,6 +18,8 @@ class LazyRun<T> implements Run<T> {
     this.errors = start.ledger.errors;
     this.stats = start.ledger.stats;
     this.#start = start;
+    // Vue and its like then leave it unwrapped. A proxy would not reach the private fields.
+    Object.preventExtensions(this);
   }
 
   get duration(): number {
@@ -79,7 +81,7 @@ export function createRun<T>(
     throw misuse(
       "run lanes",
       "inputs",
-      "an iterable, an async iterable or a ReadableStream",
+      READABLE,
       inputs,
     );
   }

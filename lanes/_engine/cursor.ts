@@ -13,7 +13,10 @@ import type { Host } from "./host.ts";
 
 type Readable = Partial<Iterable<unknown> & AsyncIterable<unknown>> & {
   getReader?(): ReadableStreamDefaultReader<unknown>;
+  destroy?(): unknown;
 };
+
+type CursorHost = Pick<Host, "sync" | "cleanUps">;
 
 /** Whose iterator a cursor reads. */
 export interface CursorOwner extends Waiter {
@@ -46,6 +49,14 @@ function readerIterator(reader: ReadableStreamDefaultReader<unknown>): AsyncIter
   };
 }
 
+/**
+ * A Node stream's iterator destroys it only after the read in progress, so a quiet one would stay
+ * open. A server's request is left to its iterator, which spares the socket for the response.
+ */
+function isNodeStream(source: Readable): boolean {
+  return "_readableState" in source && !("method" in source && source.method);
+}
+
 /** Reads an array by index, which spares an object for each item. */
 class ArrayCursor implements Source {
   #items: readonly unknown[];
@@ -65,15 +76,16 @@ class ArrayCursor implements Source {
 }
 
 /** Opens an iterable, an async iterable or a stream for reading. */
-export function openCursor(readable: unknown, host: Host, owner: CursorOwner): Source {
+export function openCursor(readable: unknown, host: CursorHost, owner: CursorOwner): Source {
   const plain = Array.isArray(readable) && readable[Symbol.iterator] === Array.prototype.values;
   return plain ? new ArrayCursor(readable) : new Cursor(readable, host, owner);
 }
 
 /** Reads an iterator, with at most one read outstanding. */
 class Cursor implements Source {
-  readonly #host: Host;
+  readonly #host: CursorHost;
   readonly #owner: CursorOwner;
+  readonly #source: Readable;
   readonly #sync: Iterator<unknown> | undefined;
   readonly #async: AsyncIterator<unknown> | undefined;
   #reading = false;
@@ -83,11 +95,11 @@ class Cursor implements Source {
   #arrived: unknown = WAIT;
   #failure: Failure | undefined;
 
-  constructor(readable: unknown, host: Host, owner: CursorOwner) {
+  constructor(readable: unknown, host: CursorHost, owner: CursorOwner) {
     this.#host = host;
     this.#owner = owner;
     // Callers have checked it with `isReadable`.
-    const source = readable as Readable;
+    const source = this.#source = readable as Readable;
     const iterate = source[Symbol.iterator];
     const iterateAsync = source[Symbol.asyncIterator];
     if (iterate && (host.sync || !iterateAsync)) {
@@ -168,9 +180,10 @@ class Cursor implements Source {
   #returnAsync(iterator: AsyncIterator<unknown>): void {
     const closed = new Promise((resolve) => resolve(iterator.return?.()))
       .then(ignore, (cause) => this.#owner.failToClose(cause));
-    if (!this.#reading) return this.#host.waitFor(closed);
+    if (!this.#reading) return this.#host.cleanUps.waitFor(closed);
+    if (isNodeStream(this.#source)) this.#source.destroy?.();
     // An async generator begins to close only after the read in progress, which may be never.
     const begun = Promise.race([closed, this.#pending]);
-    this.#host.waitBriefly(begun.then(() => this.#host.waitFor(closed)));
+    this.#host.cleanUps.waitBriefly(begun.then(() => this.#host.cleanUps.waitFor(closed)));
   }
 }

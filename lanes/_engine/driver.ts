@@ -1,18 +1,25 @@
 import type { WiredChain } from "../_define/wiring.ts";
+import { watch } from "../_shared/wait.ts";
+import type { Drain } from "../_stages/isolated.ts";
 import {
+  type Abortable,
   cancellation,
+  cutOff,
   DONE,
   type Failure,
+  isCutOff,
   type Source,
   WAIT,
   type Waiter,
 } from "../_stages/stage.ts";
 import { Chain } from "./chain.ts";
 import { CleanUps } from "./clean_ups.ts";
+import { Drains } from "./drains.ts";
 import type { Host } from "./host.ts";
 import { openInputs, shareInputs } from "./inputs.ts";
 import type { Ledger } from "./ledger.ts";
 import { dispose, initialise, perform, type Routine } from "./lifecycle.ts";
+import type { Output } from "./readers.ts";
 
 /** All that is known of a run before it is read. */
 export interface Start {
@@ -30,18 +37,20 @@ export interface Start {
 const MAX_DEPTH = 256;
 
 /** Drives a run, from the first `init` to the last `dispose`. */
-export class Driver implements Host {
+export class Driver implements Host, Output {
   readonly sync: boolean;
   readonly detour: Host["detour"];
-  /** Woken when a `take` that gave WAIT is worth repeating, never during a `take`. */
+  readonly cleanUps = new CleanUps();
   reader: Waiter | undefined = undefined;
   readonly #start: Start;
-  readonly #cleanUps = new CleanUps();
+  readonly #drains: Drains;
+  readonly #failedCalls: Abortable[] = [];
   #state: "new" | "open" | "closing" | "closed" = "new";
   #wired: WiredChain[] = [];
   #source: Source | undefined;
   #nextSource: (() => Source) | undefined;
   #signal: AbortSignal | undefined;
+  #unwatch: (() => void) | undefined;
   /** The chain at work, which is `#flowing` too once its lanes are initialised. */
   #chain: Chain | undefined;
   #flowing: Chain | undefined;
@@ -55,6 +64,7 @@ export class Driver implements Host {
     this.#start = start;
     this.sync = sync;
     this.detour = start.detour;
+    this.#drains = start.nested ? new Drains() : start.ledger.drains;
   }
 
   get duration(): number {
@@ -62,7 +72,6 @@ export class Driver implements Host {
     return (this.#endedAt ?? performance.now()) - this.#startedAt;
   }
 
-  /** Gives an item, WAIT or, once all is closed, DONE. Throws the run's failure, once. */
   take(): unknown {
     if (this.#busy) return WAIT;
     for (;;) {
@@ -75,7 +84,7 @@ export class Driver implements Host {
         else if (this.#state === "new") this.#begin();
         if (typeof item === "symbol" && item === DONE && chain === this.#flowing) this.#nextChain();
       } catch (error) {
-        this.#end(cancellation("The run has failed"), { error });
+        this.#end(cutOff("The run has failed"), { error });
       }
       this.#busy = false;
       // An item is dropped if the run was aborted on its way.
@@ -86,7 +95,6 @@ export class Driver implements Host {
     }
   }
 
-  /** Keeps concurrent lanes busy while the consumer is not asking. */
   idle(): void {
     if (this.#busy) return;
     this.#busy = true;
@@ -94,13 +102,14 @@ export class Driver implements Host {
     this.#busy = false;
   }
 
-  /** Ends the run early. Go on taking until DONE to see the clean-up through. */
   stop(): void {
     // The consumer has left, so an abort that it has not met yet is no news to it.
     if (this.#signal?.aborted && this.#failure?.error === this.#signal.reason) {
       this.#failure = undefined;
     }
-    this.#end(cancellation("The run was left early"));
+    const reason = cancellation("The run was left early");
+    this.#end(reason);
+    if (!this.#signal?.aborted) this.#drains.abandon(reason);
   }
 
   wake(): void {
@@ -116,22 +125,38 @@ export class Driver implements Host {
     this.wake();
   }
 
-  waitFor(cleanUp: Promise<unknown>): void {
-    this.#cleanUps.add(cleanUp);
+  waitForBranch(drain: Drain): void {
+    this.#drains.add(drain);
+    if (this.#start.nested) this.#start.ledger.drains.add(drain);
   }
 
-  waitBriefly(work: Promise<unknown>): void {
-    this.#cleanUps.addDoubtful(work);
+  failBranch(error: unknown): void {
+    const { ledger, nested } = this.#start;
+    // Nobody reads a `goto` whose caller was cut off.
+    (nested && this.#signal?.aborted ? ledger.driver : this)?.failAtEnd(error);
+  }
+
+  abortAtEnd(call: Abortable): void {
+    this.#failedCalls.push(call);
   }
 
   failAtEnd(error: unknown): void {
     if (this.#state !== "closed") this.#failure ??= { error };
   }
 
-  readonly #onAbort = (): void => this.#abort(this.#signal?.reason);
+  /** Ends the run with what a listener threw. */
+  interrupt(error: unknown): void {
+    if (this.#state === "open") this.#end(error, { error });
+    else this.failAtEnd(error);
+    this.#drains.abandon(error);
+  }
 
-  #abort(error: unknown): void {
+  #onAbort(): void {
+    const error: unknown = this.#signal?.reason;
     this.#end(error, { error });
+    if (!this.#drains.pending || this.#start.nested && isCutOff(error)) return;
+    this.failAtEnd(error);
+    this.#drains.abandon(error);
   }
 
   #begin(): void {
@@ -140,13 +165,8 @@ export class Driver implements Host {
     this.#signal = this.#start.signal();
     if (this.#signal?.aborted) return this.#onAbort();
     this.#state = "open";
-    this.#signal?.addEventListener("abort", this.#onAbort);
-    if (!nested) {
-      ledger.onListenerError = (error) => {
-        if (this.#state === "open") this.#abort(error);
-        else this.failAtEnd(error);
-      };
-    }
+    this.#unwatch = this.#signal && watch(this.#signal, () => this.#onAbort());
+    if (!nested) ledger.driver = this;
     this.#source = openInputs(inputs, this);
     this.#wired = [...this.#start.chains()].reverse();
     this.#nextSource = shareInputs(this.#source, this.#wired.length);
@@ -163,12 +183,16 @@ export class Driver implements Host {
 
   *#initialise(chain: Chain): Routine {
     try {
+      // Primaries run in turn, side branches included.
+      if (!this.sync) yield* this.#drains.finished();
+      if (this.#state !== "open") return;
+      if (this.#failure) throw this.#failure.error;
       for (const step of chain.steps) {
         yield* initialise(step);
         if (this.#state !== "open") return;
       }
     } catch (error) {
-      return this.#end(cancellation("The run has failed"), { error });
+      return this.#end(cutOff("The run has failed"), { error });
     }
     this.#flowing = chain;
     this.wake();
@@ -180,7 +204,6 @@ export class Driver implements Host {
     this.#state = "closing";
     this.#flowing = undefined;
     if (failure) this.#failure = failure;
-    this.#signal?.removeEventListener("abort", this.#onAbort);
     try {
       if (unread) this.#source = openInputs(this.#start.inputs, this);
     } catch {
@@ -196,10 +219,13 @@ export class Driver implements Host {
     this.#chain?.close(reason);
     this.#source?.close(reason);
     ledger.depth--;
+    if (!this.sync) yield* this.#drains.finished();
+    this.#unwatch?.();
+    for (const call of this.#failedCalls.splice(0)) call.abort(reason);
     for (const { lane } of this.#chain?.steps ?? []) {
-      if (lane.starting) this.waitBriefly(lane.starting);
+      if (lane.starting) this.cleanUps.waitBriefly(lane.starting);
     }
-    const settled = this.sync ? undefined : this.#cleanUps.settled();
+    const settled = this.sync ? undefined : this.cleanUps.settled();
     if (settled) yield settled;
     // A `goto` that is read after its run has ended has nobody else to leave this to.
     if (!nested || ledger.disposed) {

@@ -1,5 +1,6 @@
 // The faults that stream libraries are known for.
 import { assert, assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
+import { getEventListeners } from "node:events";
 import process from "node:process";
 import { describe, it } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -91,6 +92,16 @@ describe("a run", () => {
     await drain(lane(() => Promise.reject("no")).run([1], { signal }));
     count.run(range(50), { signal });
     assertEquals(listeners.size, 0);
+  });
+
+  it("shares that listener with every other run", async () => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const runs = range(30).map(() => drain(lane({}).run(new ReadableStream(), { signal })));
+    assertEquals(getEventListeners(signal, "abort").length, 1);
+    controller.abort("enough");
+    assertEquals((await Promise.all(runs)).map(({ error }) => error), Array(30).fill("enough"));
+    assertEquals(getEventListeners(signal, "abort").length, 0);
   });
 
   it("answers overlapping next() calls in order, one item at a time", async () => {

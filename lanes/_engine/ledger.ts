@@ -3,7 +3,9 @@ import { type Catalog, type Scope, wire, type WiredChain } from "../_define/wiri
 import type { Failure } from "../_stages/stage.ts";
 import type { LaneError } from "../errors.ts";
 import type { LaneEvent } from "../options.ts";
+import type { RateLimiter } from "../rate_limiter.ts";
 import type { LaneStats } from "../run.ts";
+import { Drains } from "./drains.ts";
 
 /** Adds an error to a list that keeps the newest 1,000. */
 function keepRecent(errors: LaneError[], error: LaneError): void {
@@ -25,6 +27,8 @@ export interface ActiveLane {
   readonly process: Process | undefined;
   /** The time limit that the engine must enforce. */
   readonly timeout: number | undefined;
+  /** The rate limit that the engine must enforce. */
+  readonly rateLimit: RateLimiter | undefined;
   readonly concurrency: () => number;
   opened: boolean;
   /** An async `init` that has not finished. */
@@ -39,6 +43,7 @@ export class Ledger implements Scope {
   readonly errors: LaneError[] = [];
   /** The lanes to dispose of, in the order of their `init`. */
   readonly opened: ActiveLane[] = [];
+  readonly drains = new Drains();
   readonly catalog: Catalog | undefined;
   readonly startName: string | undefined;
   /** Whether anyone listens to events. */
@@ -47,8 +52,8 @@ export class Ledger implements Scope {
   depth = 0;
   /** Whether the run's lanes have had their `dispose`. */
   disposed = false;
-  /** Ends the run with what a listener threw. */
-  onListenerError: ((error: unknown) => void) | undefined;
+  /** The driver of the run itself, once it is read. */
+  driver: { interrupt(error: unknown): void; failAtEnd(error: unknown): void } | undefined;
   readonly #listeners: Listeners;
   // Weak, as `goto` may be given a new lane for each item.
   readonly #lanes = new WeakMap<Definition, ActiveLane>();
@@ -111,6 +116,7 @@ export class Ledger implements Scope {
       body,
       process: body?.process ?? options.payloads ?? options.process,
       timeout: body?.keepsTime || options.timeout === Infinity ? undefined : options.timeout,
+      rateLimit: body?.keepsRate ? undefined : options.rateLimit,
       concurrency: concurrency === undefined && body ? body.capacity : () => concurrency ?? 1,
       opened: false,
       starting: undefined,
@@ -144,7 +150,7 @@ export class Ledger implements Scope {
     try {
       this.#listeners.onEvent?.(event);
     } catch (error) {
-      this.onListenerError?.(error);
+      this.driver?.interrupt(error);
     }
   }
 

@@ -1,24 +1,36 @@
 import { Queue } from "../_queue.ts";
 import { DONE, WAIT, type Waiter } from "../_stages/stage.ts";
-import type { Driver } from "./driver.ts";
+
+/** What a reader reads: the driver of a run, or a merge. */
+export interface Output {
+  /** Woken when a `take` that gave WAIT is worth repeating, never during a `take`. */
+  reader: Waiter | undefined;
+
+  /** Gives an item, WAIT or, once all is closed, DONE. Throws the failure, once. */
+  take(): unknown;
+  /** Keeps concurrent lanes busy while the consumer is not asking. */
+  idle?(): void;
+  /** Ends it early. Go on taking until DONE to see the clean-up through. */
+  stop(): void;
+}
 
 /** Reads a run with `for...of`. */
 export class SyncReader<T> implements IterableIterator<T> {
-  readonly #driver: Driver;
+  readonly #output: Output;
 
-  constructor(driver: Driver) {
-    this.#driver = driver;
+  constructor(output: Output) {
+    this.#output = output;
   }
 
   next(): IteratorResult<T, undefined> {
-    const item = this.#driver.take();
+    const item = this.#output.take();
     const done = typeof item === "symbol" && (item === DONE || item === WAIT);
     // One literal for both cases lets the JIT do without the object. `T` is vouched for by `Lane`.
     return { done, value: done ? undefined : item } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
-    this.#driver.stop();
+    this.#output.stop();
     return this.next();
   }
 
@@ -42,14 +54,14 @@ function capture(resolve: (answer: never) => void): void {
 
 /** Reads a run with `for await`. Calls to `next` may overlap, and are answered in order. */
 export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
-  readonly #driver: Driver;
+  readonly #output: Output;
   // The oldest request has a field of its own, so that the usual case, just one, allocates nothing.
   #resolve: Resolve | undefined = undefined;
   readonly #later = new Queue<Resolve | undefined>();
 
-  constructor(driver: Driver) {
-    this.#driver = driver;
-    driver.reader = this;
+  constructor(output: Output) {
+    this.#output = output;
+    output.reader = this;
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
@@ -63,7 +75,7 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
 
   /** Unlike a generator's, this does not queue behind a `next` that may never be answered. */
   return(): Promise<IteratorResult<T, undefined>> {
-    this.#driver.stop();
+    this.#output.stop();
     return this.next();
   }
 
@@ -72,7 +84,7 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
   }
 
   wake(): void {
-    if (this.#resolve === undefined) this.#driver.idle();
+    if (this.#resolve === undefined) this.#output.idle?.();
     else this.#serve();
   }
 
@@ -80,7 +92,7 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
     while (this.#resolve !== undefined) {
       let item: unknown;
       try {
-        item = this.#driver.take();
+        item = this.#output.take();
       } catch (error) {
         return this.#fail(error);
       }
@@ -104,13 +116,13 @@ export class AsyncReader<T> implements AsyncIterableIterator<T>, Waiter {
 }
 
 /** Reads a whole run, with no promise for each item. */
-export function readAll<T>(driver: Driver): Promise<T[]> {
+export function readAll<T>(output: Output): Promise<T[]> {
   return new Promise((resolve, reject) => {
     const items: T[] = [];
     const wake = (): void => {
       try {
         for (;;) {
-          const item = driver.take();
+          const item = output.take();
           if (item === WAIT) return;
           if (item === DONE) return resolve(items);
           items.push(item as T);
@@ -119,14 +131,14 @@ export function readAll<T>(driver: Driver): Promise<T[]> {
         reject(error);
       }
     };
-    driver.reader = { wake };
+    output.reader = { wake };
     wake();
   });
 }
 
 /** Reads a run as a stream, no further than the stream is read. */
-export function readAsStream<T>(driver: Driver): ReadableStream<T> {
-  const reader = new AsyncReader<T>(driver);
+export function readAsStream<T>(output: Output): ReadableStream<T> {
+  const reader = new AsyncReader<T>(output);
   let cancelled = false;
   return new ReadableStream<T>(
     {

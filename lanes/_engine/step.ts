@@ -1,8 +1,18 @@
 import type { Process } from "../_define/definition.ts";
 import { asResult, isDeferred } from "../_shapes.ts";
 import type { ConcurrentLane } from "../_stages/concurrency.ts";
-import { DONE, NotSyncError, WAIT, type Waiter, type Work } from "../_stages/stage.ts";
+import { type LimitedLane, RateLimitedWork } from "../_stages/rate_limit.ts";
+import { GivenUp, type RetriedLane, RetriedWork } from "../_stages/retry.ts";
+import {
+  type Abortable,
+  DONE,
+  NotSyncError,
+  WAIT,
+  type Waiter,
+  type Work,
+} from "../_stages/stage.ts";
 import { LaneError } from "../errors.ts";
+import type { LaneRetry } from "../options.ts";
 import { SKIP } from "../skip.ts";
 import { Call, type Caller } from "./call.ts";
 import { Context, type ContextOwner } from "./context.ts";
@@ -18,11 +28,12 @@ export interface Place {
 }
 
 /** One lane at one place in a chain: calls `process`, counts, and decides what a failure means. */
-export class Step implements Caller, ConcurrentLane, ContextOwner {
+export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, RetriedLane {
   readonly lane: ActiveLane;
   readonly name: string;
   readonly ledger: Ledger;
   readonly host: Host;
+  /** The context of `init`, which is aborted with the lane. Each call has one of its own. */
   readonly context: Context;
   readonly terminate: () => void;
   /** Has the chain look at this step again. */
@@ -30,21 +41,27 @@ export class Step implements Caller, ConcurrentLane, ContextOwner {
   /** The step after this one in its segment. */
   next: Step | undefined = undefined;
   /** The work that the last `run` left unfinished, when it gave WAIT. */
-  work: Call;
+  work: Work;
   /** While that lasts, the nearest earlier step of its segment that has work too. */
   below: Step | undefined = undefined;
   closed = false;
   // Options come in many shapes, and so are slow to read.
   readonly isSubscriber: boolean;
   readonly timeout: number | undefined;
-  readonly #unwraps: boolean;
+  readonly unwraps: boolean;
+  readonly #retry: LaneRetry | undefined;
   readonly #concurrent: boolean;
+  readonly #declaresContext: boolean;
   readonly #stats: ActiveLane["stats"];
   /** `process`, if no option asks for more than calling it. */
   readonly #plain: Process | undefined;
+  /** Serves one item after another, which spares each the cost of making one. */
+  #call: Call;
+  /** The context of the call that is under way, or else of the next. */
+  #current: Context;
 
   constructor(lane: ActiveLane, ledger: Ledger, host: Host, place: Place) {
-    const { batch, payloads, unwrapResults } = lane.options;
+    const { batch, payloads, retry, unwrapResults } = lane.options;
     this.lane = lane;
     this.name = lane.name;
     this.ledger = ledger;
@@ -52,8 +69,10 @@ export class Step implements Caller, ConcurrentLane, ContextOwner {
     this.waiter = place.waiter;
     this.isSubscriber = payloads !== undefined;
     this.timeout = lane.timeout;
-    this.context = new Context(this);
-    this.work = new Call(this);
+    this.context = new Context(this, true);
+    this.#declaresContext = lane.process?.length !== 1;
+    this.#current = this.#renewContext();
+    this.work = this.#call = new Call(this);
     this.terminate = () => {
       if (this.closed) return;
       host.change(() => {
@@ -62,10 +81,11 @@ export class Step implements Caller, ConcurrentLane, ContextOwner {
         ledger.notify({ type: "terminate", lane: lane.name });
       });
     };
-    this.#unwraps = unwrapResults === true;
+    this.unwraps = unwrapResults === true;
+    this.#retry = retry;
     this.#concurrent = place.concurrent;
     this.#stats = lane.stats;
-    const special = batch || payloads || unwrapResults || lane.timeout || place.concurrent;
+    const special = batch || payloads || unwrapResults || retry || lane.rateLimit;
     this.#plain = special || ledger.observed ? undefined : lane.process;
   }
 
@@ -73,13 +93,17 @@ export class Step implements Caller, ConcurrentLane, ContextOwner {
     const process = this.#plain;
     if (process === undefined) return this.#runWithOptions(item);
     this.#stats.in++;
+    // The same as `#process`, less what options ask for: that is a fifth of a sync lane's time.
+    const context = this.#current;
     let output: unknown;
     try {
-      output = process(item, this.context);
-      if (isDeferred(output)) return this.#defer(item, output, this.context);
+      output = process(item, context);
+      if (isDeferred(output)) return this.#defer(item, output, context);
     } catch (cause) {
-      return this.#fail(item, cause);
+      this.#renewContext();
+      return this.#fail(item, cause, context);
     }
+    if (context.spent) this.#renewContext();
     if (typeof output === "symbol" && output === SKIP || this.closed) return SKIP;
     this.#stats.out++;
     return output;
@@ -90,16 +114,34 @@ export class Step implements Caller, ConcurrentLane, ContextOwner {
     let output: unknown;
     try {
       output = work.take();
-    } catch (cause) {
-      return this.#fail(item, cause);
+    } catch (thrown) {
+      this.#renewContext();
+      if (thrown instanceof GivenUp) return this.#fail(item, thrown.cause, work, thrown.history);
+      return this.#fail(item, thrown, work);
     }
+    if (this.#current.spent && work.finished && !this.#concurrent) this.#renewContext();
     if (typeof output === "symbol" && (output === WAIT || output === DONE)) return output;
-    return this.#emit(item, output);
+    return this.#emit(item, output, work);
+  }
+
+  attempt(item: unknown): Work {
+    const call = new Call(this);
+    call.make(this.lane.process, item, this.#current);
+    this.#renewContext();
+    return call;
+  }
+
+  attemptInTurn(item: unknown): Work {
+    const { rateLimit } = this.lane;
+    if (!rateLimit) return this.attempt(item);
+    if (this.host.sync) throw new NotSyncError(this.name);
+    return new RateLimitedWork(this, rateLimit, item);
   }
 
   close(reason: unknown): void {
     this.closed = true;
     this.context.abort(reason);
+    this.#current.abort(reason);
   }
 
   failToClose(item: unknown, cause: unknown): void {
@@ -108,55 +150,89 @@ export class Step implements Caller, ConcurrentLane, ContextOwner {
   }
 
   #runWithOptions(item: unknown): unknown {
-    const { options, process } = this.lane;
-    const context = this.timeout || this.#concurrent ? new Context(this) : this.context;
+    const { options, process, rateLimit } = this.lane;
     this.#stats.in += options.batch && Array.isArray(item) ? item.length : 1;
     if (this.ledger.observed) this.ledger.notify({ type: "item", lane: this.name, item });
-    if (process === undefined) return this.#emit(item, item);
+    if (this.closed) return SKIP;
+    if (this.#retry) this.work = new RetriedWork(this, this.#retry, item);
+    else if (rateLimit) this.work = this.attemptInTurn(item);
+    else return process ? this.#process(process, item) : this.#emit(item, item, undefined);
+    return WAIT;
+  }
+
+  #process(process: Process, item: unknown): unknown {
+    const context = this.#current;
     let output: unknown;
     try {
       output = process(item, context);
       if (this.isSubscriber || isDeferred(output)) return this.#defer(item, output, context);
     } catch (cause) {
-      return this.#fail(item, cause);
+      this.#renewContext();
+      return this.#fail(item, cause, context);
     }
-    return this.#emit(item, output);
+    if (context.spent) this.#renewContext();
+    return this.#emit(item, output, context);
+  }
+
+  /**
+   * Each call has a signal of its own. But a new context for each makes sync lanes half as slow
+   * again, so a `process` that declares no parameter for it gets the same one until it is used.
+   */
+  #renewContext(): Context {
+    return this.#current = new Context(this, this.#declaresContext);
   }
 
   #defer(item: unknown, output: unknown, context: Context): typeof WAIT | typeof SKIP {
-    if (this.#concurrent || this.work.closed) this.work = new Call(this);
-    this.work.begin(item, output, context);
+    if (this.#concurrent) this.#renewContext();
+    if (this.#concurrent || this.#call.closed) this.work = this.#call = new Call(this);
+    this.#call.begin(item, output, context);
     if (!this.closed) return WAIT;
-    this.work.close(this.context.signal.reason);
+    this.#call.close(this.context.signal.reason);
     return SKIP;
   }
 
   /** Turns something that `process` gave for `item` into an output, or SKIP. */
-  #emit(item: unknown, output: unknown): unknown {
-    if (this.#unwraps) output = this.#unwrap(item, output);
+  #emit(item: unknown, output: unknown, call: Abortable | undefined): unknown {
+    if (this.unwraps) output = this.#unwrap(item, output, call);
     if (typeof output === "symbol" && output === SKIP || this.closed) return SKIP;
     this.#stats.out++;
     return output;
   }
 
-  #unwrap(item: unknown, output: unknown): unknown {
+  #unwrap(item: unknown, output: unknown, call: Abortable | undefined): unknown {
     const result = asResult(output);
     if (!result) return output;
     if (result.ok) return result.value;
-    return this.#fail(item, result.error, result.history ?? [result.error]);
+    return this.#fail(item, result.error, call, result.history ?? [result.error]);
   }
 
   /** Records a failure, then throws it or, if the lane carries on, gives SKIP. */
-  #fail(item: unknown, cause: unknown, history?: readonly unknown[]): typeof SKIP {
+  #fail(
+    item: unknown,
+    cause: unknown,
+    call: Abortable | undefined,
+    history?: readonly unknown[],
+  ): typeof SKIP {
     if (this.closed) return SKIP;
     if (this.host.sync && cause instanceof NotSyncError) throw cause;
     this.#stats.failed++;
+    const error = this.#record(item, cause, history);
+    if (this.lane.options.terminateOnError === false) {
+      this.ledger.tolerate(error);
+      return SKIP;
+    }
+    if (call) this.host.abortAtEnd(call);
+    throw error;
+  }
+
+  #record(item: unknown, cause: unknown, history: readonly unknown[] | undefined): LaneError {
+    if (!(cause instanceof LaneError && this.ledger.errors.includes(cause))) {
+      return this.ledger.record(new LaneError({ lane: this.name, item, cause, history }));
+    }
     // A failure that comes back through `goto` is on record already, under the lane at fault.
-    const error = cause instanceof LaneError && this.ledger.errors.includes(cause)
-      ? cause
-      : this.ledger.record(new LaneError({ lane: this.name, item, cause, history }));
-    if (this.lane.options.terminateOnError !== false) throw error;
-    this.ledger.tolerate(error);
-    return SKIP;
+    if (!this.#retry || !history) return cause;
+    const causesIn = (entry: unknown): readonly unknown[] =>
+      entry instanceof LaneError ? entry.history ?? [entry.cause] : [entry];
+    return Object.assign(cause, { history: history.flatMap(causesIn) });
   }
 }

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertInstanceOf } from "@std/assert";
 import fc from "fast-check";
 import { describe, it } from "node:test";
-import { lane, LaneError } from "../mod.ts";
+import { lane, LaneError, rateLimiter } from "../mod.ts";
 import { drain } from "../testdata/helpers.ts";
 import { onVirtualClock } from "../testdata/virtual_clock.ts";
 
@@ -25,6 +25,9 @@ const chains = fc.array(
     batch: sometimes(fc.constantFrom(2, 3, Infinity)),
     maxWait: sometimes(fc.constantFrom(0, 4, 60)),
     concurrency: sometimes(fc.constantFrom(2, 3)),
+    retry: rarely(fc.constant({ attempts: 2, delay: 3 })),
+    limited: rarely(fc.constant(true)),
+    audited: rarely(fc.constantFrom({ batch: 50 }, { batch: 1, concurrency: 4 })),
     goto: sometimes(fc.constantFrom("return", "yield")),
   }).map((spec) => spec.batch ? spec : { ...spec, maxWait: undefined }),
   { minLength: 1, maxLength: 3 },
@@ -61,7 +64,7 @@ function model(chain, inputs, batchSizes) {
 }
 
 function build(spec, index, clock, seen) {
-  const { timeout, terminateOnError, batch, maxWait, concurrency } = spec;
+  const { timeout, terminateOnError, batch, maxWait, concurrency, retry } = spec;
   async function once(item, { signal }) {
     const n = number(item);
     seen.lastCall = clock.now;
@@ -89,18 +92,31 @@ function build(spec, index, clock, seen) {
       yield* goto(target, item);
     },
   }[spec.goto] ?? work;
+  const batches = new Set();
   seen.batchSizes[index] = [];
-  return lane({
-    ...{ name: `lane${index}`, timeout, terminateOnError, batch, maxWait, concurrency },
-    process: (item, context) => (seen.batchSizes[index].push(item.length), process(item, context)),
+  const main = lane({
+    ...{ name: `lane${index}`, timeout, terminateOnError, batch, maxWait, concurrency, retry },
+    rateLimit: spec.limited && rateLimiter({ limit: 2, per: 30 }),
+    process: (item, context) => {
+      if (!batches.has(item)) seen.batchSizes[index].push(item.length);
+      batches.add(item);
+      return process(item, context);
+    },
     dispose: () => void seen.atDispose.push(seen.inFlight),
   });
+  if (!spec.audited) return main;
+  const audit = { saved: [], passed: [] };
+  seen.audits.push(audit);
+  const save = (items, { signal }) =>
+    clock.sleep(20, signal).then(() => audit.saved.push(...items));
+  const branch = lane({ ...spec.audited, isolated: true, process: save });
+  return main.pipe(branch, lane((item) => (audit.passed.push(item), item)));
 }
 
 const describeError = ({ lane, item, cause }) => `${lane} ${item} ${cause.name}`;
 
 async function agrees(clock, chain, inputs, { abortAt, limit, pause }) {
-  const seen = { inFlight: 0, lastCall: 0, batchSizes: [], atDispose: [] };
+  const seen = { inFlight: 0, lastCall: 0, batchSizes: [], atDispose: [], audits: [] };
   const [first, ...rest] = chain.map((spec, index) => build(spec, index, clock, seen));
   const controller = new AbortController();
   const timer = abortAt && setTimeout(() => controller.abort("enough"), abortAt);
@@ -140,6 +156,9 @@ async function agrees(clock, chain, inputs, { abortAt, limit, pause }) {
     if (thrown) assertInstanceOf(thrown, LaneError);
     assertEquals(thrown && describeError(thrown), expected.failure);
     if (!thrown) assertEquals(heard.sort(), expected.tolerated.sort());
+    for (const { saved, passed } of seen.audits) {
+      assertEquals(saved.slice(0, passed.length), passed);
+    }
   }
   chain.forEach(({ batch }, index) => {
     if (batch) assert(seen.batchSizes[index].every((size) => size >= 1 && size <= batch));

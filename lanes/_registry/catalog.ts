@@ -28,10 +28,17 @@ export class LaneCatalog implements Catalog {
   /** In order of registration. */
   readonly lanes = new Set<Definition>();
   readonly errors: LaneError[] = [];
+  /** The lanes that `load` has named, so that loading a module twice changes nothing. */
+  readonly named = new WeakMap<Definition, Definition>();
   readonly #index = new Map<string, Entry[]>();
   readonly #runs = new WeakMap<Definition, number>();
   /** For lanes that run inside others without being registered. */
   readonly #runsByKey = new Map<string, number>();
+
+  constructor() {
+    // Vue and its like leave a frozen object unwrapped. A proxy would not reach the private fields.
+    Object.freeze(this);
+  }
 
   get names(): string[] {
     return [...this.lanes].flatMap(({ name }) => name ?? []);

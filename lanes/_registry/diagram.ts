@@ -29,6 +29,10 @@ function notesOn({ options }: Definition): string[] {
     ...flags.filter((flag) => options[flag]),
     ...options.condition ? ["conditional"] : [],
     ...amounts.flatMap((key) => options[key] === undefined ? [] : `${key} ${options[key]}`),
+    ...options.retry ? [`retry ${options.retry.attempts}`] : [],
+    ...options.rateLimit
+      ? [`rateLimit ${options.rateLimit.limit} per ${options.rateLimit.per}`]
+      : [],
     ...(options.aliases ?? []).map((alias) => `alias ${alias}`),
   ];
 }

@@ -1,14 +1,6 @@
 import { Queue } from "../_queue.ts";
 import { SKIP } from "../skip.ts";
-import {
-  cancellation,
-  DONE,
-  type Failure,
-  type Stage,
-  WAIT,
-  type Waiter,
-  type Work,
-} from "./stage.ts";
+import { cutOff, DONE, type Failure, type Stage, WAIT, type Waiter, type Work } from "./stage.ts";
 
 /** How many outputs one item's generator may make before any of them is taken. */
 const RUN_AHEAD = 16;
@@ -165,7 +157,7 @@ export class ConcurrencyStage implements Stage {
   #fail(failed: Slot, error: unknown): void {
     failed.failure = { error };
     this.#ended = true;
-    const reason = cancellation("Another item has failed");
+    const reason = cutOff("Another item has failed");
     for (const slot of this.#running) {
       if (!this.#ordered || slot.position >= failed.position) {
         this.#cancel(slot, reason);

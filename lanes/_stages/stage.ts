@@ -38,15 +38,21 @@ export interface Waiter {
   wake(): void;
 }
 
+/** A call to `process`, as far as its signal goes. */
+export interface Abortable {
+  /** Aborts the signal, even if the call has finished. */
+  abort(reason: unknown): void;
+}
+
 /**
  * What is left to do for an item when `process` has returned. `take` gives what `process` gave, one
  * output at a time, and throws what it threw.
  */
-export interface Work extends Source {
+export interface Work extends Source, Abortable {
   /** Who is woken when there is news. */
   waiter: Waiter;
   readonly item: unknown;
-  /** Whether it has nothing to give until it wakes its waiter. */
+  /** If true, it has nothing to give until it wakes its waiter. */
   readonly waiting: boolean;
   /** Whether all has been taken. */
   readonly finished: boolean;
@@ -70,4 +76,17 @@ export function ignore(): void {}
 /** The reason that a signal carries when its work is no longer needed. */
 export function cancellation(why: string): DOMException {
   return new DOMException(why, "AbortError");
+}
+
+const cutOffs = /* @__PURE__ */ new WeakSet<object>();
+
+/** The reason when a failure or `terminate()` ends the work, and not the consumer or a timeout. */
+export function cutOff(why: string): DOMException {
+  const reason = cancellation(why);
+  cutOffs.add(reason);
+  return reason;
+}
+
+export function isCutOff(reason: unknown): boolean {
+  return cutOffs.has(Object(reason));
 }
