@@ -1,6 +1,6 @@
 import { checkFunction, misuse } from "./_shared/check.ts";
 import { lift, type Pending, pending, type Settled, Success } from "./_core/result.ts";
-import type { Hint } from "./_core/types.ts";
+import type { Advice, Hint } from "./_core/types.ts";
 import type { AsyncResult, Err, Result } from "./result.ts";
 import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
 
@@ -10,6 +10,27 @@ import type { InferErr, InferOk, ResultLike } from "./result_like.ts";
  * @internal
  */
 export type Returned<R> = R extends ResultLike ? InferOk<R> : void;
+
+/**
+ * What the compiler says of a body that returns a plain value. See `SyncAdvice` for the list.
+ *
+ * @internal
+ */
+export type ReturnAdvice = [Advice<"Return a Result, such as ok(value)">][0];
+
+/**
+ * The compiler explains only the last overload, which is the async one. This gives it a generator
+ * to compare a wrong body with, so that it does not just ask for an async one.
+ *
+ * @internal
+ */
+export type Misused =
+  & Generator<
+    Err<unknown> | Advice<"Write yield* and not yield">,
+    ResultLike | void | ReturnAdvice,
+    unknown
+  >
+  & Advice<"The body must be either sync or async">;
 
 /**
  * Makes a function from a generator function in which `yield*` gives an Ok's value or returns the
@@ -41,9 +62,9 @@ export function fn<
   This,
   Args extends unknown[],
   Y extends Err<unknown>,
-  R extends ResultLike | void,
+  R extends ResultLike | void | ReturnAdvice,
 >(
-  body: (this: This, ...args: Args) => AsyncGenerator<Y, R, unknown>,
+  body: (this: This, ...args: Args) => AsyncGenerator<Y, R, unknown> | Misused,
 ): (this: This, ...args: Args) => AsyncResult<Returned<R>, InferErr<Y | R>> | Hint<R>;
 export function fn(body: unknown): unknown {
   checkFunction("call Result.fn", "the body", body);
@@ -71,8 +92,8 @@ export function gen<Y extends Err<unknown>, R extends ResultLike | void>(
   body: () => Generator<Y, R, unknown>,
 ): Result<Returned<R>, InferErr<Y | R>> | Hint<R>;
 /** With an async generator function, gives an AsyncResult, and `yield*` takes either kind. */
-export function gen<Y extends Err<unknown>, R extends ResultLike | void>(
-  body: () => AsyncGenerator<Y, R, unknown>,
+export function gen<Y extends Err<unknown>, R extends ResultLike | void | ReturnAdvice>(
+  body: () => AsyncGenerator<Y, R, unknown> | Misused,
 ): AsyncResult<Returned<R>, InferErr<Y | R>> | Hint<R>;
 export function gen(body: unknown): unknown {
   checkFunction("call Result.gen", "the body", body);

@@ -15,6 +15,8 @@ import {
   retry,
   type RetryOptions,
   retrySync,
+  type TimedOutError,
+  type TraverseOptions,
   type ValidationError,
 } from "./mod.ts";
 
@@ -66,6 +68,9 @@ const inferred = (n: number) => n < 0 ? err("negative") : n > 9 ? err("big") : o
   Result.gen(function* () {
     return yield* result;
   });
+  const [syncBody, asyncBody] = [function* () {}, async function* () {}];
+  // @ts-expect-error It would not be known whether to await the answer.
+  Result.gen(signal.aborted ? syncBody : asyncBody);
   // @ts-expect-error The star is missing.
   Result.gen(function* () {
     yield result;
@@ -207,6 +212,40 @@ export function generic<T>(f: () => T): Result<T, unknown> {
 }
 export function allOf<T, E>(results: Result<T, E>[]): Result<T[], E> {
   return Result.all(results);
+}
+
+// Limits on time and on calls in flight
+{
+  const options: TraverseOptions = { concurrency: 2 };
+  const limited = {
+    several: Result.traverseAsync([1], (n, _, given) => given.aborted ? pending : inferred(n), {
+      concurrency: 2,
+    }),
+    signal: Result.traverseAsync([1], () => pending, { signal }),
+    maybe: Result.traverseAsync([1], () => pending, options),
+    timed: Result.timeout(5, (given) => given.signal.aborted ? pending : result),
+    ended: Result.timeout(5, () => Promise.resolve(result), { signal }),
+  };
+  assertType<
+    IsExact<
+      typeof limited,
+      {
+        several: AsyncResult<(string | number)[], "c" | "negative" | "big">;
+        signal: AsyncResult<string[], "c" | AbortedError>;
+        maybe: AsyncResult<string[], "c" | AbortedError>;
+        timed: AsyncResult<string | number, "a" | "b" | "c" | TimedOutError>;
+        ended: AsyncResult<number, "a" | "b" | TimedOutError | AbortedError>;
+      }
+    >
+  >(true);
+  // @ts-expect-error Without options there is no signal.
+  Result.traverseAsync([1], (_item: number, _index: number, _signal: AbortSignal) => pending);
+}
+
+// For a logger
+{
+  const errors = [Result.toError(err("x")), Result.toError(result)] as const;
+  assertType<IsExact<typeof errors, readonly [Error, Error | undefined]>>(true);
 }
 
 // Retrying

@@ -1,7 +1,17 @@
 // The types that users see. A Result and an AsyncResult turn into each other, so they share a file.
 // What they are at run time is in `_core/`.
 import type { ResultPipe } from "./_core/pipe_method.ts";
-import type { Class, Hint, Named, NameOf, NotAsync, Note, Pair, Unnamed } from "./_core/types.ts";
+import type {
+  Class,
+  Hint,
+  Named,
+  NameOf,
+  NotAsync,
+  Note,
+  Pair,
+  SyncAdvice,
+  Unnamed,
+} from "./_core/types.ts";
 import * as functions from "./_namespace.ts";
 import type { SuccessDetail } from "./http/success_detail.ts";
 import type { EncodedResult, StackOptions } from "./json/encoded_result.ts";
@@ -126,13 +136,13 @@ export interface ResultMethods extends ResultPipe {
    * assertEquals(ok(6).andThen(half).andThen(half), err("odd"));
    * ```
    */
-  andThen<R, Next extends ResultLike>(
+  andThen<R, Next extends ResultLike | SyncAdvice>(
     this: R,
     f: (value: InferOk<R>) => Next,
   ): Result<InferOk<Next>, InferErr<R | Next>> | Hint<Next>;
 
   /** Runs a step that can fail, and keeps the old value if it succeeds. */
-  andThrough<R, Next extends ResultLike>(
+  andThrough<R, Next extends ResultLike | SyncAdvice>(
     this: R,
     f: (value: InferOk<R>) => Next,
   ): Result<InferOk<R>, InferErr<R | Next>>;
@@ -153,7 +163,7 @@ export interface ResultMethods extends ResultPipe {
    * assertEquals(failure.isErr() && failure.history, ["no network", "no cache"]);
    * ```
    */
-  orElse<R, Next extends ResultLike>(
+  orElse<R, Next extends ResultLike | SyncAdvice>(
     this: R,
     f: (error: InferErr<R>) => Next,
   ): Result<InferOk<R | Next>, InferErr<Next>> | Hint<Next>;
@@ -172,7 +182,7 @@ export interface ResultMethods extends ResultPipe {
    * assertEquals(read(true).recover("missing", () => ok(0)), err("stale"));
    * ```
    */
-  recover<R, Name extends NameOf<InferErr<R>>, Next extends ResultLike>(
+  recover<R, Name extends NameOf<InferErr<R>>, Next extends ResultLike | SyncAdvice>(
     this: R,
     name: Name,
     f: (error: Named<InferErr<R>, Name>) => Next,
@@ -198,7 +208,7 @@ export interface ResultMethods extends ResultPipe {
   ): Result<InferOk<R>, InferErr<R> | F>;
 
   /** `andThen`, but only if the condition holds. Otherwise the Ok passes through. */
-  when<R, Next extends ResultLike>(
+  when<R, Next extends ResultLike | SyncAdvice>(
     this: R,
     condition: boolean | ((value: InferOk<R>) => boolean),
     f: (value: InferOk<R>) => Next,

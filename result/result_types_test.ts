@@ -18,6 +18,7 @@ import {
   type Ok,
   ok,
   Result,
+  type ResultLike,
   type SuccessDetail,
 } from "./mod.ts";
 
@@ -157,6 +158,55 @@ export function later<T, E>(
   return first.andThen(f).tap((value) => value satisfies T);
 }
 
+export function orNull<T, E>(first: Result<T, E | NotFoundError>): Result<T | null, E> {
+  return first.recover("NotFoundError", () => ok(null));
+}
+export function orMessage<T, E extends Error>(
+  first: AsyncResult<T, E | NotFoundError>,
+): AsyncResult<T | string, E> {
+  return first.recover("NotFoundError", (error) => ok(error.message));
+}
+export function orDefault<T, E extends { name: string }>(
+  first: Result<T, E>,
+  name: E["name"],
+  fallback: T,
+): Result<T, E> {
+  return Result.recover(first, name, () => ok(fallback)).pipe(Result.recover("Gone", err));
+}
+{
+  const gone = <T, E>(first: Result<T, E | "gone">) => first.recover("gone", () => ok(null));
+  const recovered = gone(result.andThen((n) => n ? ok(n) : err("gone")));
+  assertType<IsExact<typeof recovered, Result<number | null, "a" | "b">>>(true);
+}
+
+// An error leaves the union only if it is sure to be handled.
+{
+  const either = result.recover(flag ? "a" : "b", () => ok(0));
+  assertType<IsExact<typeof either, Result<number, "a" | "b">>>(true);
+  const unknown = result.mapErr(() => new Error()).recover(String(flag), () => ok(0));
+  assertType<IsExact<typeof unknown, Result<number, Error>>>(true);
+}
+
+// A detail may be absent.
+{
+  const detail = flag ? new CreatedDetail() : undefined;
+  result.withDetail(detail).pipe(Result.withDetail(detail)) satisfies typeof result;
+  Result.withDetail(pending.withDetail(detail), detail) satisfies typeof pending;
+}
+
+// An AsyncResult stands for a Promise.
+export function asPromise<T, E>(first: AsyncResult<T, E>): Promise<Result<T, E>> {
+  return first;
+}
+{
+  const made = [pending.catch(() => null), pending.finally()] as const;
+  assertType<
+    IsExact<typeof made, readonly [Promise<Result<number, "a" | "b"> | null>, typeof pending]>
+  >(true);
+  // @ts-expect-error It keeps its types as a Promise.
+  pending satisfies Promise<Result<string, "a" | "b">>;
+}
+
 // AsyncResult
 export async function awaited(): Promise<Result<number, "a" | "b">> {
   const chained = pending
@@ -230,6 +280,10 @@ export async function awaited(): Promise<Result<number, "a" | "b">> {
   if (isOk(parsed)) assertType<IsExact<typeof parsed, Parsed>>(true);
   else assertType<IsExact<typeof parsed, ParseError>>(true);
   if (isErr(parsed)) assertType<IsExact<typeof parsed.line, number>>(true);
+
+  parse satisfies () => ResultLike<Parsed, ParseError>;
+  // @ts-expect-error It has neither `.ok` nor a Result's methods, until `Result.from` lifts it.
+  parse satisfies () => Result<Parsed, ParseError>;
 
   const uses = [
     parsed.unwrap(),

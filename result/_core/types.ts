@@ -5,29 +5,47 @@
  */
 export type Class<Instance = unknown> = abstract new (...args: never) => Instance;
 
-// The next two go through `infer Each`, so that another copy's Result is assignable to this one's.
+/**
+ * A type that nothing has. Beside one that is wanted, it puts its text in the compiler's message.
+ *
+ * @internal
+ */
+export interface Advice<Text extends string> {
+  readonly "~advice": Text;
+}
+
+/**
+ * Advice for the step of a Result that is not async. The compiler would print an alias by its name,
+ * so the type is read from a list.
+ *
+ * @internal
+ */
+export type SyncAdvice = [Advice<"For an async step, call toAsync() first">][0];
+
+// The next three go through `infer`, so that another copy's Result is assignable to this one's.
 // The compiler relates two conditional types only if what follows `extends` is identical in both,
 // which one copy's `InferErr<R>` and another's are not.
 
 /**
- * The names by which the members of an error union are told apart.
+ * The names by which the members of an error union are told apart. They are read from a field,
+ * because the compiler then goes by the constraint of a member that is a type parameter.
  *
  * @internal
  */
-export type NameOf<E> = [E] extends [infer Each] ? unknown extends Each ? string
-  : Each extends string ? Each
-  : Each extends { readonly name: infer Name extends string } ? Name
+export type NameOf<E> = (E extends infer Each ? unknown extends Each ? { name: string }
+  : Each extends string ? { name: Each }
+  : Each extends { readonly name: infer Name extends string } ? { name: Name }
   : never
-  : never;
+  : never)["name"];
 
 /**
  * The members of an error union that can have the name.
  *
  * @internal
  */
-export type Named<E, Name> = [E] extends [infer Each] ? unknown extends Each ? Each
-  : Each extends string ? Name & Each
-  : Each extends { readonly name: infer Own } ? Name extends Own ? Each : never
+export type Named<E, Name> = E extends infer Each ? unknown extends Each ? E
+  : Each extends string ? Name & E
+  : Each extends { readonly name: infer Own } ? Name extends Own ? E : never
   : never
   : never;
 
@@ -36,7 +54,18 @@ export type Named<E, Name> = [E] extends [infer Each] ? unknown extends Each ? E
  *
  * @internal
  */
-export type Unnamed<E, Name> = Exclude<E, Name | { readonly name: Name }>;
+export type Unnamed<E, Name> = [OnlyOne<Name>] extends [infer Sure]
+  ? Exclude<E, Sure | { readonly name: Sure }>
+  : never;
+
+/**
+ * The name if it is one literal. With a union or a pattern, it is not known which error is handled.
+ *
+ * @internal
+ */
+export type OnlyOne<Name, All = Name> = Name extends string
+  ? [All] extends [Name] ? Record<never, never> extends Record<Name, 0> ? never : Name : never
+  : never;
 
 /**
  * What `context` takes: an entry, or a function that makes one from the error.

@@ -1,4 +1,5 @@
 import { type Callback, type Fields, isThenable } from "../_core/kind.ts";
+import type { SyncAdvice } from "../_core/types.ts";
 import { lift } from "../_core/result.ts";
 import { fromAsync } from "../from.ts";
 import type { AsyncResult, Result } from "../result.ts";
@@ -67,7 +68,7 @@ export type Left<R, T> = [R] extends [ResultLike] ? T
  * @internal
  */
 export type NextOf<R> = [R] extends [never] ? AwaitableResult
-  : [R] extends [ResultLike] ? ResultLike
+  : [R] extends [ResultLike] ? ResultLike | SyncAdvice
   : AwaitableResult;
 
 /**
