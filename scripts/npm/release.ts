@@ -27,7 +27,8 @@ function builtFolder(output: string, { name, version }: Package): string {
 
 function isPublished(id: string, npm: Npm): boolean {
   try {
-    return npm.ask("view", id, "version").trim() !== "";
+    // Under `npm run --silent`, npm would not name its error.
+    return npm.ask("view", id, "version", "--loglevel=error").trim() !== "";
   } catch (error) {
     if (String(error).includes("E404")) return false;
     throw error;
