@@ -6,10 +6,16 @@ import { run, writeFiles } from "../_run.ts";
 import { checkLint } from "./lint.ts";
 import { typeCheckOnOldest } from "./oldest_typescript.ts";
 import { probeRunner, probesFor, VERDICT } from "./probes.ts";
-import { expectVerdict, install, type Runtime, tool, typeCheck } from "./project.ts";
+import {
+  expectVerdict,
+  install,
+  type Runtime,
+  tool,
+  typeCheck,
+} from "./project.ts";
 
 /** As `bun init` sets a project up: Bun's own types, and no DOM. */
-const BUN_PROJECT = {
+export const BUN_PROJECT = {
   target: "esnext",
   lib: ["esnext"],
   module: "preserve",
@@ -26,15 +32,24 @@ const BUN_PROJECT = {
  *
  * @param built False where the package is TypeScript source alone, as an untrusted `bun add` leaves it.
  */
-export function checkInstalled(project: string, name: string, built = true): void {
+export function checkInstalled(
+  project: string,
+  name: string,
+  built = true,
+): void {
   const pkg = allPackages().find((each) => each.name === name);
   if (!pkg) {
-    throw new Error(`Cannot check "${name}": it is not a package of this repository`);
+    throw new Error(
+      `Cannot check "${name}": it is not a package of this repository`,
+    );
   }
   const manifest = JSON.parse(
     readFileSync(join(project, "node_modules", name, "package.json"), "utf8"),
   );
-  if (manifest.sideEffects !== false || manifest.dependencies || manifest.version !== pkg.version) {
+  if (
+    manifest.sideEffects !== false || manifest.dependencies ||
+    manifest.version !== pkg.version
+  ) {
     throw new Error(
       `Cannot pass "${name}": it must be at ${pkg.version}, with "sideEffects": false and no dependencies`,
     );
@@ -45,7 +60,10 @@ export function checkInstalled(project: string, name: string, built = true): voi
   const compiled = Object.fromEntries(
     Object.entries(probes).map((
       [file, text],
-    ) => [file.replace(/\.ts$/, ".mjs"), transformSync(text, { loader: "ts" }).code]),
+    ) => [
+      file.replace(/\.ts$/, ".mjs"),
+      transformSync(text, { loader: "ts" }).code,
+    ]),
   );
   writeFiles(project, {
     ...probes,
@@ -62,7 +80,11 @@ export function checkInstalled(project: string, name: string, built = true): voi
   typeCheck(project, Object.keys(probes), { ...BUN_PROJECT, ...source });
   typeCheckOnOldest(project, Object.keys(probes), source);
   for (const command of commandsOf(pkg)) {
-    checkLint(project, name, join(project, "node_modules", ".bin", command.name));
+    checkLint(
+      project,
+      name,
+      join(project, "node_modules", ".bin", command.name),
+    );
   }
 }
 

@@ -14,10 +14,18 @@ export function checkLint(
   result: string,
   ...command: [string, ...string[]]
 ): void {
-  const compilerOptions = { module: "nodenext", allowImportingTsExtensions: true, strict: true };
+  const compilerOptions = {
+    module: "nodenext",
+    allowImportingTsExtensions: true,
+    strict: true,
+  };
   writeFiles(project, {
-    "drops.ts": `import { err } from "${result}";\nvoid err("seen");\nerr("dropped");\n`,
-    "tsconfig.lint.json": JSON.stringify({ compilerOptions, files: ["drops.ts"] }),
+    "drops.ts":
+      `import { err } from "${result}";\nvoid err("seen");\nerr("dropped");\n`,
+    "tsconfig.lint.json": JSON.stringify({
+      compilerOptions,
+      files: ["drops.ts"],
+    }),
     "node_modules/.keep": "",
   });
   const typescript = join(project, "node_modules", "typescript");
@@ -31,7 +39,8 @@ export function checkLint(
     rmSync(typescript);
   }
   if (
-    !report.includes("exited with 1") || `${report.match(/drops\.ts:\d+:\d+/g)}` !== "drops.ts:3:1"
+    !report.includes("exited with 1") ||
+    `${report.match(/drops\.ts:\d+:\d+/g)}` !== "drops.ts:3:1"
   ) {
     throw new Error(`Cannot pass trackside-lint: ${report}`);
   }

@@ -30,6 +30,8 @@ const { words: folders } = readArguments(ACTION, {
 if (folders.length === 0) refuse(ACTION, "no folder was given");
 await exitOnError(() => {
   for (const folder of folders) {
-    console.log(`ok ${checkFolder(resolve(process.env["INIT_CWD"] ?? ".", folder))}`);
+    console.log(
+      `ok ${checkFolder(resolve(process.env["INIT_CWD"] ?? ".", folder))}`,
+    );
   }
 });

@@ -15,8 +15,16 @@ export function tool(name: "attw" | "publint" | "vitest"): string {
 }
 
 /** Runs a program in a project, and throws unless it prints the probes' verdict. */
-export function expectVerdict(project: string, runtime: Runtime, file: string): void {
-  const flags = { node: [], bun: ["--no-install"], deno: ["run", "-A", "--quiet"] }[runtime];
+export function expectVerdict(
+  project: string,
+  runtime: Runtime,
+  file: string,
+): void {
+  const flags = {
+    node: [],
+    bun: ["--no-install"],
+    deno: ["run", "-A", "--quiet"],
+  }[runtime];
   const output = run(project, runtime, ...flags, file);
   if (output.trim() !== VERDICT) {
     throw new Error(`Cannot pass ${file} on ${runtime}: ${output}`);
@@ -39,7 +47,11 @@ export function compilerOptions(changes: object): object {
 }
 
 /** Runs `tsc` on files of a project. */
-export function typeCheck(project: string, files: string[], changes: object): void {
+export function typeCheck(
+  project: string,
+  files: string[],
+  changes: object,
+): void {
   const config = { compilerOptions: compilerOptions(changes), files };
   writeFiles(project, { "tsconfig.check.json": JSON.stringify(config) });
   run(project, "tsc", "-p", "tsconfig.check.json");
@@ -48,13 +60,26 @@ export function typeCheck(project: string, files: string[], changes: object): vo
 const NPM_INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
 
 /** Makes an empty project in a folder and installs one package into it. */
-export function install(project: string, manager: "npm" | "bun", source: string): void {
-  writeFiles(project, { "package.json": '{ "private": true, "type": "module" }' });
+export function install(
+  project: string,
+  manager: "npm" | "bun",
+  source: string,
+): void {
+  writeFiles(project, {
+    "package.json": '{ "private": true, "type": "module" }',
+  });
   run(project, manager, ...manager === "npm" ? NPM_INSTALL : ["add"], source);
 }
 
 /** Runs `npm pack` on a folder, and gives the path of the tarball. */
 export function pack(folder: string, destination: string): string {
-  const output = run(folder, "npm", "pack", "--silent", "--pack-destination", destination);
+  const output = run(
+    folder,
+    "npm",
+    "pack",
+    "--silent",
+    "--pack-destination",
+    destination,
+  );
   return join(destination, output.trim().split("\n").at(-1) ?? "");
 }

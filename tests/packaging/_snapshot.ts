@@ -8,7 +8,9 @@ export function snapshot(folder: string): string {
   const copy = join(folder, "trackside");
   writeFiles(
     copy,
-    Object.fromEntries(filesUnder().map((path) => [path, readFileSync(join(root, path))])),
+    Object.fromEntries(
+      filesUnder().map((path) => [path, readFileSync(join(root, path))]),
+    ),
   );
   const git = (...args: string[]): string => run(copy, "git", ...args);
   git("init", "--quiet", "--initial-branch=main");
@@ -30,6 +32,10 @@ export function snapshot(folder: string): string {
 /** A snapshot that borrows this checkout's tools, so that its scripts run without an install. */
 export function snapshotWithTools(folder: string): string {
   const copy = snapshot(folder);
-  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
+  symlinkSync(
+    join(root, "node_modules"),
+    join(copy, "node_modules"),
+    "junction",
+  );
   return copy;
 }

@@ -20,19 +20,31 @@ const strictest = {
 };
 
 function useCopy(project, files) {
-  const probes = probesFor(files.map((file) => ({ file, specifier: `./${file}` })));
+  const probes = probesFor(
+    files.map((file) => ({ file, specifier: `./${file}` })),
+  );
   writeFiles(project, {
     ...probes,
     "main.mjs": probeRunner(Object.keys(probes)),
     "package.json": '{ "type": "module" }',
   });
-  for (const runtime of ["deno", "bun"]) expectVerdict(project, runtime, "main.mjs");
+  for (const runtime of ["deno", "bun"]) {
+    expectVerdict(project, runtime, "main.mjs");
+  }
   typeCheck(project, Object.keys(probes), { allowImportingTsExtensions: true });
   // As a server project has it, without the DOM, and as a browser's, without Node.
-  typeCheck(project, files, { ...strictest, lib: ["es2022"], skipLibCheck: true });
+  typeCheck(project, files, {
+    ...strictest,
+    lib: ["es2022"],
+    skipLibCheck: true,
+  });
   const main = files.filter((file) => file.endsWith("/mod.ts"));
   if (main.length > 0) {
-    typeCheck(project, main, { ...strictest, lib: ["es2022", "dom"], types: [] });
+    typeCheck(project, main, {
+      ...strictest,
+      lib: ["es2022", "dom"],
+      types: [],
+    });
   }
 }
 
@@ -40,7 +52,9 @@ describe("a copied folder", () => {
   for (const pkg of modulePackages()) {
     it(`${pkg.folder} works alone on Deno, on Bun and under strict tsc`, () =>
       inTempFolder((project) => {
-        cpSync(join(root, pkg.folder), join(project, pkg.folder), { recursive: true });
+        cpSync(join(root, pkg.folder), join(project, pkg.folder), {
+          recursive: true,
+        });
         useCopy(project, entriesOf(pkg).map(({ file }) => file));
       }));
   }
@@ -55,6 +69,13 @@ describe("a copied folder", () => {
     inTempFolder((project) => {
       run(root, "deno", "task", "vendor", "lint", "result", project);
       useCopy(project, ["lint/eslint.ts"]);
-      checkLint(project, "./result/mod.ts", "deno", "run", "-A", "lint/main.ts");
+      checkLint(
+        project,
+        "./result/mod.ts",
+        "deno",
+        "run",
+        "-A",
+        "lint/main.ts",
+      );
     }));
 });

@@ -10,7 +10,11 @@ import { run, writeFiles } from "../../scripts/_run.ts";
 import { bundleSize, SIZE_LIMITS } from "../../scripts/check/size.ts";
 import { checkInstalled } from "../../scripts/consumer/check.ts";
 import { probeRunner, probesFor } from "../../scripts/consumer/probes.ts";
-import { expectVerdict, install, tool } from "../../scripts/consumer/project.ts";
+import {
+  expectVerdict,
+  install,
+  tool,
+} from "../../scripts/consumer/project.ts";
 import { inTempFolder } from "../support/runtime.ts";
 import { snapshot } from "./_snapshot.ts";
 
@@ -24,11 +28,29 @@ function withProject(use) {
 
 /** Bundles the probes of the main entries for a browser, with Bun and with esbuild. */
 function useBundlers(project) {
-  const probes = probesFor(entries.filter(({ file }) => file.endsWith("mod.ts")));
+  const probes = probesFor(
+    entries.filter(({ file }) => file.endsWith("mod.ts")),
+  );
   writeFiles(project, { "page.js": probeRunner(Object.keys(probes)) });
-  run(project, "bun", "build", "page.js", "--target=browser", "--outfile=by_bun.js");
-  run(project, "esbuild", "page.js", "--bundle", "--platform=browser", "--outfile=by_esbuild.js");
-  for (const bundle of ["by_bun.js", "by_esbuild.js"]) expectVerdict(project, "node", bundle);
+  run(
+    project,
+    "bun",
+    "build",
+    "page.js",
+    "--target=browser",
+    "--outfile=by_bun.js",
+  );
+  run(
+    project,
+    "esbuild",
+    "page.js",
+    "--bundle",
+    "--platform=browser",
+    "--outfile=by_esbuild.js",
+  );
+  for (const bundle of ["by_bun.js", "by_esbuild.js"]) {
+    expectVerdict(project, "node", bundle);
+  }
   for (const [names, limit] of Object.entries(SIZE_LIMITS)) {
     // Another compiler's output differs by a few bytes. One that lost its annotations would by far.
     assert(bundleSize(names, "@trackside/std", project) < limit * 1.05, names);
@@ -42,7 +64,9 @@ function useVitest(project) {
     }), 60_000);`
   );
   writeFiles(project, { "probes.test.js": tests.join("\n") });
-  const report = JSON.parse(run(project, tool("vitest"), "run", "--globals", "--reporter=json"));
+  const report = JSON.parse(
+    run(project, tool("vitest"), "run", "--globals", "--reporter=json"),
+  );
   assertEquals(report.numPassedTests, entries.length);
 }
 
@@ -56,16 +80,30 @@ describe("an install from git", () => {
   it("works through every entry with bun, which builds nothing", () =>
     withProject((project, url) => {
       install(project, "bun", url);
-      assertFalse(existsSync(join(project, "node_modules/@trackside/std/dist")));
+      assertFalse(
+        existsSync(join(project, "node_modules/@trackside/std/dist")),
+      );
       checkInstalled(project, "@trackside/std", false);
     }));
 
   it("is complete with bun --trust, which has none of our tools", () =>
     withProject((project, url) => {
-      const PATH = process.env.PATH.split(delimiter).filter((path) => !path.startsWith(root));
+      const PATH = process.env.PATH.split(delimiter).filter((path) =>
+        !path.startsWith(root)
+      );
       const bun = join(root, "node_modules/.bin/bun");
-      writeFiles(project, { "package.json": '{ "private": true, "type": "module" }' });
-      run(project, "env", `PATH=${PATH.join(delimiter)}`, bun, "add", "--trust", url);
+      writeFiles(project, {
+        "package.json": '{ "private": true, "type": "module" }',
+      });
+      run(
+        project,
+        "env",
+        `PATH=${PATH.join(delimiter)}`,
+        bun,
+        "add",
+        "--trust",
+        url,
+      );
       checkInstalled(project, "@trackside/std");
       useBundlers(project);
       useVitest(project);

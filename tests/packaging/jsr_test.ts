@@ -10,7 +10,11 @@ import { root } from "../../scripts/_repo.ts";
 /** What Deno printed, once it has succeeded. It reports on stderr. */
 function deno(cwd, ...args) {
   const env = { ...process.env, NO_COLOR: "1" };
-  const { status, stderr } = spawnSync("deno", args, { cwd, env, encoding: "utf8" });
+  const { status, stderr } = spawnSync("deno", args, {
+    cwd,
+    env,
+    encoding: "utf8",
+  });
   assertEquals(status, 0, stderr);
   return stderr;
 }
@@ -18,14 +22,21 @@ function deno(cwd, ...args) {
 describe("JSR", () => {
   for (const pkg of allPackages()) {
     it(`${pkg.name} passes a dry run, with no tests or scripts in it`, () => {
-      const output = deno(join(root, pkg.folder), "publish", "--dry-run", "--allow-dirty");
+      const output = deno(
+        join(root, pkg.folder),
+        "publish",
+        "--dry-run",
+        "--allow-dirty",
+      );
       const files = [...output.matchAll(/^ +(file:\S+)/gm)]
         .map(([, url]) => relative(root, fileURLToPath(url)));
       for (const file of Object.values(pkg.exports)) {
         assert(files.includes(join(pkg.folder, file)), file);
       }
       assertEquals(
-        files.filter((path) => /_test\.|testdata|^(scripts|tests|examples|bench)\//.test(path)),
+        files.filter((path) =>
+          /_test\.|testdata|^(scripts|tests|examples|bench)\//.test(path)
+        ),
         [],
       );
     });
@@ -34,7 +45,10 @@ describe("JSR", () => {
   for (const pkg of allPackages()) {
     it(`${pkg.name} passes \`deno doc --lint\` without a warning`, () => {
       const files = entriesOf(pkg).map(({ file }) => file);
-      assertMatch(deno(root, "doc", "--lint", ...files), /^Checked \d+ files?\n$/);
+      assertMatch(
+        deno(root, "doc", "--lint", ...files),
+        /^Checked \d+ files?\n$/,
+      );
     });
   }
 });

@@ -10,14 +10,31 @@ import { WITHOUT_JSR } from "../../scripts/test/suites.ts";
 import { inTempFolder } from "../support/runtime.ts";
 import { snapshotWithTools } from "./_snapshot.ts";
 
-const NAMES = ["algebra", "lanes", "option", "railway", "result", "sentinel", "std", "tuple"];
+const NAMES = [
+  "algebra",
+  "lanes",
+  "option",
+  "railway",
+  "result",
+  "sentinel",
+  "std",
+  "tuple",
+];
 
 describe("the npm build, with a stand-in for dnt", () => {
   it("gives eight packages that pass the consumer check", () =>
     inTempFolder(async (folder) => {
       const copy = snapshotWithTools(folder);
       const flags = ["--repository", "https://example.com/trackside"];
-      run(copy, "deno", "run", "-A", WITHOUT_JSR, "scripts/build_npm.ts", ...flags);
+      run(
+        copy,
+        "deno",
+        "run",
+        "-A",
+        WITHOUT_JSR,
+        "scripts/build_npm.ts",
+        ...flags,
+      );
       assertEquals(readdirSync(join(copy, "npm")).sort(), NAMES);
 
       for (const name of NAMES) {
@@ -27,7 +44,8 @@ describe("the npm build, with a stand-in for dnt", () => {
             `@trackside/${name}`,
           );
           const installed = join(project, "node_modules/@trackside", name);
-          const read = (path) => JSON.parse(readFileSync(join(installed, path), "utf8"));
+          const read = (path) =>
+            JSON.parse(readFileSync(join(installed, path), "utf8"));
           assertEquals(readdirSync(installed).sort(), [
             "LICENSE",
             "README.md",
@@ -60,8 +78,14 @@ describe("the stand-in for dnt", () => {
   it("refuses an option that dnt lacks, and one that it does not imitate", async () => {
     const faults = [
       [{ minify: true }, 'not known to have the option "minify"'],
-      [{ compilerOptions: { strict: true } }, 'not known to have the compiler option "strict"'],
-      [{ compilerOptions: { lib: ["DOM.AsyncIterable"] } }, 'the lib "DOM.AsyncIterable"'],
+      [
+        { compilerOptions: { strict: true } },
+        'not known to have the compiler option "strict"',
+      ],
+      [
+        { compilerOptions: { lib: ["DOM.AsyncIterable"] } },
+        'the lib "DOM.AsyncIterable"',
+      ],
       [{ entryPoints: [{ file: "mod.ts" }] }, 'the entry point option "file"'],
       [{ typeCheck: false }, `does not imitate dnt's option "typeCheck"`],
       [{ polyfills: undefined }, "needs polyfills: false"],
@@ -74,8 +98,13 @@ describe("the stand-in for dnt", () => {
 
   it("compiles for dnt's own target, and without Node's types, unless it is told otherwise", () =>
     inTempFolder(async (folder) => {
-      writeFiles(folder, { "mod.ts": "export const last = process.argv.at(-1) ?? [1].at(0);" });
-      const { message } = await assertRejects(() => build(options(folder)), Error);
+      writeFiles(folder, {
+        "mod.ts": "export const last = process.argv.at(-1) ?? [1].at(0);",
+      });
+      const { message } = await assertRejects(
+        () => build(options(folder)),
+        Error,
+      );
       assertEquals(message.match(/TS\d+/g), ["TS2591", "TS2550"]);
     }));
 });

@@ -13,12 +13,17 @@ describe("the API reference", () => {
       run(copy, "tsx", "scripts/docs/main.ts");
       const page = (path) => readFileSync(join(copy, "docs/api", path), "utf8");
 
-      const links = [...page("index.html").matchAll(/<td><a href="(.*?)"/g)].map(([, href]) =>
-        href
-      );
+      const links = [...page("index.html").matchAll(/<td><a href="(.*?)"/g)]
+        .map(([, href]) => href);
       assertStringIncludes(links.join(), "railway/file-store/index.html");
-      assertEquals(links.filter((href) => !existsSync(join(copy, "docs/api", href))), []);
-      assertStringIncludes(page("result/~/Result.html"), "Result-functions/index.html");
+      assertEquals(
+        links.filter((href) => !existsSync(join(copy, "docs/api", href))),
+        [],
+      );
+      assertStringIncludes(
+        page("result/~/Result.html"),
+        "Result-functions/index.html",
+      );
       assertStringIncludes(
         page("result/Result-functions/~/fn.html"),
         "import { Result } from &quot;@trackside/std/result&quot;",

@@ -5,8 +5,16 @@ import { describe, it } from "node:test";
 import { modulePackages } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
 import { writeFiles } from "../../scripts/_run.ts";
-import { checkInstalled, checkTarball } from "../../scripts/consumer/check.ts";
-import { expectVerdict, pack, typeCheck } from "../../scripts/consumer/project.ts";
+import {
+  BUN_PROJECT,
+  checkInstalled,
+  checkTarball,
+} from "../../scripts/consumer/check.ts";
+import {
+  expectVerdict,
+  pack,
+  typeCheck,
+} from "../../scripts/consumer/project.ts";
 import { typeCheckOnOldest } from "../../scripts/consumer/oldest_typescript.ts";
 import { probeRunner } from "../../scripts/consumer/probes.ts";
 import { inTempFolder } from "../support/runtime.ts";
@@ -51,22 +59,54 @@ export const expected = [
 ];
 `;
 
+const bunDrivers = `
+import { postgresStore } from "@trackside/std/railway/postgres-store";
+import { sqliteStore } from "@trackside/std/railway/sqlite-store";
+import { Database } from "bun:sqlite";
+
+export const stores = [sqliteStore(new Database()), postgresStore(Bun.sql)];
+`;
+
 describe("the tarball", () => {
   it("passes the consumer check, holds no tests, and works with copied folders", () =>
     inTempFolder((folder) => {
-      const project = checkTarball(pack(snapshotWithTools(folder), folder), "@trackside/std");
+      const project = checkTarball(
+        pack(snapshotWithTools(folder), folder),
+        "@trackside/std",
+      );
       const installed = join(project, "node_modules/@trackside/std");
       const files = readdirSync(installed, { recursive: true });
-      assertEquals(files.filter((path) => /_test\.|testdata|scripts|examples/.test(path)), []);
+      assertEquals(
+        files.filter((path) => /_test\.|testdata|scripts|examples/.test(path)),
+        [],
+      );
 
-      const node10 = { module: "esnext", moduleResolution: "node10", skipLibCheck: true };
-      typeCheckOnOldest(project, ["root.ts", "result.ts", "railway_file_store.ts"], node10);
+      writeFiles(project, { "bun_drivers.ts": bunDrivers });
+      typeCheck(project, ["bun_drivers.ts"], BUN_PROJECT);
+
+      const node10 = {
+        module: "esnext",
+        moduleResolution: "node10",
+        skipLibCheck: true,
+      };
+      typeCheckOnOldest(project, [
+        "root.ts",
+        "result.ts",
+        "railway_file_store.ts",
+      ], node10);
 
       for (const { folder } of modulePackages()) {
-        cpSync(join(root, folder), join(project, "copy", folder), { recursive: true });
+        cpSync(join(root, folder), join(project, "copy", folder), {
+          recursive: true,
+        });
       }
-      writeFiles(project, { "mixed.ts": mixed, "mixed_main.mjs": probeRunner(["mixed.ts"]) });
-      for (const runtime of ["deno", "bun"]) expectVerdict(project, runtime, "mixed_main.mjs");
+      writeFiles(project, {
+        "mixed.ts": mixed,
+        "mixed_main.mjs": probeRunner(["mixed.ts"]),
+      });
+      for (const runtime of ["deno", "bun"]) {
+        expectVerdict(project, runtime, "mixed_main.mjs");
+      }
       typeCheck(project, ["mixed.ts"], { allowImportingTsExtensions: true });
 
       // The check has to notice a package that is broken, if only for the oldest TypeScript.
@@ -74,8 +114,16 @@ describe("the tarball", () => {
         join(installed, "dist/mod.d.ts"),
         "export type New = Uint8Array<ArrayBuffer>;",
       );
-      assertThrows(() => typeCheckOnOldest(project, ["root.ts"], {}), Error, "is not generic");
+      assertThrows(
+        () => typeCheckOnOldest(project, ["root.ts"], {}),
+        Error,
+        "is not generic",
+      );
       rmSync(join(installed, "dist/lanes/workers.js"));
-      assertThrows(() => checkInstalled(project, "@trackside/std"), Error, "workers.js");
+      assertThrows(
+        () => checkInstalled(project, "@trackside/std"),
+        Error,
+        "workers.js",
+      );
     }));
 });

@@ -7,4 +7,7 @@ const _never = () => queueLane({});
 
 // The entry is typed by shape, so this shows that it needs no `bullmq` to be installed.
 export const actual = [await serve({ data: 3 }), typeof queueLane];
-export const expected = [{ "trackside.lane": 1, outputs: [{ value: 9 }] }, "function"];
+export const expected = [
+  { "trackside.lane": 1, outputs: [{ value: 9 }] },
+  "function",
+];

@@ -6,4 +6,6 @@ const { plugins, rules } = trackside.configs.recommended;
 const _strict = trackside.configs.strict;
 
 export const actual = [rules, Object.keys(plugins.trackside.rules)];
-export const expected = [{ "trackside/no-dropped-failure": "error" }, ["no-dropped-failure"]];
+export const expected = [{ "trackside/no-dropped-failure": "error" }, [
+  "no-dropped-failure",
+]];

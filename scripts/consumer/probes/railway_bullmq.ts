@@ -1,7 +1,9 @@
 import { railway } from "@trackside/std/railway";
 import { processor } from "@trackside/std/railway/bullmq";
 
-export const serve = processor(railway<{ n: number }>("probe").phase("double", ({ n }) => n * 2));
+export const serve = processor(
+  railway<{ n: number }>("probe").phase("double", ({ n }) => n * 2),
+);
 // @ts-expect-error The types arrived: a processor takes a job.
 const _never = () => serve(21);
 

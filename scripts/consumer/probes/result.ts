@@ -9,5 +9,9 @@ const failure: Result<number, "odd"> = quarter(6);
 // @ts-expect-error The types arrived: a number is no string.
 ok(1).map((text: string) => text);
 
-export const actual = [quarter(8).unwrap(), failure.ok || failure.report(), String(ok(1))];
+export const actual = [
+  quarter(8).unwrap(),
+  failure.ok || failure.report(),
+  String(ok(1)),
+];
 export const expected = [2, "Halving again\nCaused by:\n  1. odd", "Ok(1)"];

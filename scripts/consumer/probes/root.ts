@@ -14,8 +14,14 @@ import {
   Result,
 } from "@trackside/std";
 
-const halve = railway<number>("halve").phase("check", (n) => n % 2 ? err("odd") : ok(n / 2));
-const halves = lane({ process: (n: number) => halve.runSync(n), unwrapResults: true });
+const halve = railway<number>("halve").phase(
+  "check",
+  (n) => n % 2 ? err("odd") : ok(n / 2),
+);
+const halves = lane({
+  process: (n: number) => halve.runSync(n),
+  unwrapResults: true,
+});
 const failure = Result.from(halve.runSync(3)).context("Halving 3");
 
 export const actual = [
