@@ -1,6 +1,7 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "node:test";
 import { inspect } from "node:util";
+import { z } from "zod";
 import { assertEqualEverywhere, assertUnequalEverywhere } from "../tests/support/matchers.ts";
 import { fail, railway, stop } from "./mod.ts";
 import { throwing } from "./testdata/support.ts";
@@ -80,6 +81,47 @@ describe("report()", () => {
     ]);
     const endless = () => Object.defineProperty(new Error("again"), "cause", { get: endless });
     assertEquals(entriesOf(endless()).length, 101);
+  });
+});
+
+describe("a report of a great deal", () => {
+  it("cuts a long history and a long text, with a count", () => {
+    const many = ending((_, { attempt }) => fail(attempt), { retry: { attempts: 1000 } });
+    assertEquals(many.report().split("\n").slice(-3), ["  25. 976", "  26. … 974 more", "  27. 1"]);
+    assertEquals(entriesOf("x".repeat(1_000_000)), [
+      `  1. ${"x".repeat(2000)}… (998000 more characters)`,
+    ]);
+    assertEquals(entriesOf(new AggregateError(Array(1000).fill("a"))).at(-1), "  27. … and 975 more errors");
+  });
+
+  it("lists only the first issues of an input, though the error has them all", () => {
+    const { error } = railway("r", { schema: z.array(z.string()) }).runSync(Array(50_000).fill(1));
+    assertEquals([error.issues.length, error.message.length < 1000], [50_000, true]);
+    assertStringIncludes(error.message, "; and 49990 more)");
+  });
+});
+
+describe("a report's entries", () => {
+  it("have the frames of the user's code if they are asked to", () => {
+    const outcome = ending(function chargeTheCard() {
+      throw new TypeError("no card");
+    });
+    assertMatch(outcome.report({ stack: true }), /  2\. TypeError: no card\n +at .*chargeTheCard/);
+    assertEquals(outcome.report().split("\n").length, 3);
+  });
+
+  it("have both errors of a failed clean-up, and no secret header", () => {
+    const both = Object.assign(new Error(), {
+      name: "SuppressedError",
+      error: new Error("cannot close"),
+      suppressed: new Error("sent\nCookie: secret"),
+    });
+    assertEquals(entriesOf(both), [
+      "  1. SuppressedError",
+      "  2. Error: cannot close",
+      "  3. Error: sent",
+      "     Cookie: [redacted]",
+    ]);
   });
 });
 

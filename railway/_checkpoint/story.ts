@@ -1,7 +1,8 @@
 import type { Plan } from "../_define/plan.ts";
-import { reviver } from "./classes.ts";
+import { noteClasses, reviver } from "./classes.ts";
 import { decodeFailure, encodeFailure } from "./failure_json.ts";
 import { list, record, whole, wrong } from "./fields.ts";
+import { layoutOf, learnSiblings } from "./siblings.ts";
 
 /** A record keeps its first failure and this many of the newest. */
 const NEWEST = 99;
@@ -29,7 +30,10 @@ export function redacted({ redact }: Plan, failure: unknown): unknown {
 
 /** One failure as it is stored. */
 export function encodeEntry(plan: Plan, failure: unknown): unknown {
-  return encodeFailure(redacted(plan, failure));
+  const shown = redacted(plan, failure);
+  const encoded = encodeFailure(shown);
+  noteClasses(plan.classes, shown, encoded);
+  return encoded;
 }
 
 /** The fields that a record has for `story`. */
@@ -44,6 +48,8 @@ export function encodeStory(plan: Plan, story: Story): Record<string, unknown> {
   const omitted = story.omitted + history.length - failures.length;
   const fields: Record<string, unknown> = { failures };
   if (omitted > 0) fields["omitted"] = omitted;
+  const siblings = layoutOf(history, NEWEST);
+  if (siblings) fields["siblings"] = siblings;
   if (!Object.is(error, history[0])) {
     const index = history.indexOf(error);
     fields["error"] = index === -1 ? encodeEntry(plan, error) : failures[index] ?? at(index);
@@ -63,6 +69,7 @@ export function decodeStory(plan: Plan, data: Record<string, unknown>): Story {
   const stored = [...noted.reverse().flat(), ...failures];
   const revive = reviver(plan.classes);
   const history = stored.map((failure) => decodeFailure(failure, revive));
+  learnSiblings(history.slice(stored.length - failures.length), data["siblings"]);
   const wanted = JSON.stringify(error);
   const index = error === undefined
     ? stored.length - failures.length

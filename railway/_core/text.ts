@@ -1,5 +1,9 @@
 import { printable, quote, show } from "../_shared/show.ts";
+import { shownValue } from "../_shared/shown.ts";
 import { isError, isPlain } from "./kind.ts";
+
+/** The most characters of one error or value that a message or a report shows. */
+export const LONGEST_TEXT = 2000;
 
 /** Names an object by its class, as in `an instance of Money`. */
 export function instanceName(value: object): string {
@@ -12,7 +16,9 @@ export function instanceName(value: object): string {
 /** The message of what was thrown, to follow a `Cannot ...:` of ours. Never throws. */
 export function messageOf(thrown: unknown): string {
   try {
-    return isError(thrown) ? String(thrown.message) : show(thrown);
+    return isError(thrown)
+      ? shorten(`${shownValue(String(thrown.message))}`, LONGEST_TEXT)
+      : show(thrown);
   } catch {
     return show(thrown);
   }

@@ -8,7 +8,7 @@ import { messageOf, parseJson } from "../_core/text.ts";
 import { either, type Journal } from "../_engine/journey.ts";
 import type { Run } from "../_engine/run.ts";
 import { quote } from "../_shared/show.ts";
-import { RailwayError } from "../error.ts";
+import { kindOf, RailwayError } from "../error.ts";
 import type { Keeper, RunState } from "./keeper.ts";
 
 type Status = Parameters<Journal["save"]>[0];
@@ -127,29 +127,37 @@ export class KeptJournal implements Journal {
     this.#run.fail(storeError(this.#run, this.#id, verb, cause));
   }
 
+  /** Whether the run failed only because its caller gave a wait no message. */
+  #lacksMessages(): boolean {
+    const { plan, index, error } = this.#run;
+    return !this.waits && plan.phases[index]?.kind === "waitFor" && kindOf(error) === "aborted";
+  }
+
   /** The record as text, and what its keeper may know of it. */
   write(given: Status, unlessMessage?: string): { text: string; state: RunState } {
     const run = this.#run;
     const { undoing } = this.#progress;
     const status = given === "undone" && undoing?.cancelled ? "cancelled" : given;
     const succeeded = status === "completed" || status === "stopped";
+    // A run can be cancelled just as it ends, having entered no phase in this turn.
+    const phase = this.#phase ?? (undoing && run.plan.phases.at(-1)?.name);
     const record = writeCheckpoint(run.plan, {
       runId: run.id,
-      phase: this.#phase,
+      phase,
       value: this.#value,
       story: run.story,
       progress: succeeded ? undefined : this.#progress,
     });
     const halted = status === "queued"
       ? !undoing && run.index >= run.end
-      : status === "failed" && !!this.#halt?.aborted;
+      : status === "failed" && (!!this.#halt?.aborted || this.#lacksMessages());
     if (halted && status === "failed") record["halted"] = true;
     record["status"] = status === "queued" ? "running" : status;
     return {
       text: JSON.stringify(record),
       state: {
         status,
-        phase: this.#phase,
+        phase,
         undoing: undoing !== undefined,
         halted,
         unlessCancelled: this.#keeper.cancelled?.aborted === false && !this.#turned,

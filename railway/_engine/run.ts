@@ -1,4 +1,5 @@
 import type { Progress } from "../_checkpoint/progress.ts";
+import { learnFromResult } from "../_checkpoint/siblings.ts";
 import { redacted, type Story } from "../_checkpoint/story.ts";
 import { LiveCheckpoint } from "../_checkpoint/write.ts";
 import { KIND } from "../_core/kind.ts";
@@ -141,6 +142,7 @@ export class Run {
     } else if (kind === "result" || kind === "outcome") {
       if (marked.ok) return this.pass(marked.value);
       this.fail(marked.error, marked.history);
+      learnFromResult(marked);
       if (marked.undone) this.inner = marked.checkpoint ? "undoing" : "undone";
     } else if (kind === "railway-fail") this.fail(marked.error);
     else if (kind === "is-err") this.fail(marked);

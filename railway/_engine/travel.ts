@@ -23,11 +23,16 @@ export function journeyOf(run: Run, luggage: Luggage): Journey {
   };
 }
 
-/** Fails the run because a person ended it, and names the phase that it stands at. */
+/** Names the phase that the run stands at, for a failure that comes before it is entered. */
+function standAt(run: Run): string | undefined {
+  return run.phase = run.plan.phases[run.index]?.name ?? run.phase;
+}
+
+/** Fails the run because a person ended it. */
 function failAsEnded(run: Run, how: string): void {
   // If the wish cut a phase short, this failure takes the place of that abort.
   if (run.status === "failed" && kindOf(run.failures?.at(-1)) === "aborted") run.failures?.pop();
-  const phase = run.phase = run.plan.phases[run.index]?.name ?? run.phase;
+  const phase = standAt(run);
   run.fail(new RailwayError("aborted", `Cannot ${run.action}: the run was ${how}`, { phase }));
 }
 
@@ -81,43 +86,50 @@ function* conclude(journey: Journey, before: Stand): Steps<boolean> {
   return false;
 }
 
+/** Goes forward until what becomes of the run is decided and saved, or the turn is over. */
+function* goAndConclude(journey: Journey): Steps {
+  const { run, journal } = journey;
+  if (journey.givingUp) {
+    standAt(run);
+    if (run.past?.history.length) run.fail(run.past.error, []);
+    else failAsEnded(run, "given up");
+  }
+  let concluded = false;
+  while (!concluded && !journal?.left) {
+    const before = run.status === "running" ? yield* goForward(journey) : standOf(journey);
+    concluded = !journal?.left && (yield* conclude(journey, before));
+  }
+}
+
+function* thereAndBack(journey: Journey): Steps {
+  const { run, progress, journal, halt } = journey;
+  if (progress.undoing) {
+    run.fail(progress.undoing.error, []);
+    yield* saveUndoing(journey);
+  } else yield* goAndConclude(journey);
+  if (!progress.undoing) return;
+  if (!journal?.left) yield* undoAll(journey, progress.undoing);
+  journey.final = !halt?.aborted;
+}
+
 /**
  * Takes a run as far as it can go: forward, and back if it must. Given `failWith`, it only saves the
  * run as failed with that. Nothing here throws.
  */
 export function* travel(journey: Journey, failWith?: unknown): Steps {
-  const { run, progress, journal } = journey;
+  const { run, journal } = journey;
   try {
     journal?.snapshot();
-  } catch (cause) {
-    journey.final = true;
-    run.phase = run.plan.phases[run.index]?.name;
-    return run.fail(journal?.unstorable(cause));
-  }
-
-  if (failWith !== undefined) {
-    run.phase = run.plan.phases[run.index]?.name;
+    if (failWith === undefined) return yield* thereAndBack(journey);
+    standAt(run);
     run.fail(failWith);
     // A save that a wish to cancel refused is not refused again.
     if (!(yield* saveFailure(journey))) yield* saveFailure(journey);
-    return;
+  } catch (cause) {
+    // Only reading or encoding the run's value can throw: phases and saves catch their own.
+    journey.final = true;
+    standAt(run);
+    if (journal) run.fail(journal.unstorable(cause));
+    else run.threw(cause, "its value");
   }
-  if (progress.undoing) {
-    run.fail(progress.undoing.error, []);
-    yield* saveUndoing(journey);
-  } else {
-    if (journey.givingUp) {
-      run.phase = run.plan.phases[run.index]?.name;
-      if (run.past?.history.length) run.fail(run.past.error, []);
-      else failAsEnded(run, "given up");
-    }
-    let concluded = false;
-    while (!concluded && !journal?.left) {
-      const before = run.status === "running" ? yield* goForward(journey) : standOf(journey);
-      concluded = !journal?.left && (yield* conclude(journey, before));
-    }
-  }
-  if (!progress.undoing) return;
-  if (!journal?.left) yield* undoAll(journey, progress.undoing);
-  journey.final = !journey.halt?.aborted;
 }

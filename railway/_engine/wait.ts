@@ -32,7 +32,9 @@ export function alone(journey: Journey, task: Run, item: number | null): Place {
       if (journal && isNew) {
         yield item === null ? journal.save("running") : journal.note("retry", item);
       }
-      return yield* pauseUntil(journey, at);
+      // A retry that is due may have begun before a crash, so a wish to cancel does not prevent it.
+      const isDue = at <= Date.now() && !journal?.left && !task.signal?.aborted;
+      return isDue || (yield* pauseUntil(journey, at));
     },
   };
 }
