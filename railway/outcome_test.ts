@@ -91,7 +91,10 @@ describe("a report of a great deal", () => {
     assertEquals(entriesOf("x".repeat(1_000_000)), [
       `  1. ${"x".repeat(2000)}… (998000 more characters)`,
     ]);
-    assertEquals(entriesOf(new AggregateError(Array(1000).fill("a"))).at(-1), "  27. … and 975 more errors");
+    assertEquals(
+      entriesOf(new AggregateError(Array(1000).fill("a"))).at(-1),
+      "  27. … and 975 more errors",
+    );
   });
 
   it("lists only the first issues of an input, though the error has them all", () => {
@@ -106,7 +109,7 @@ describe("a report's entries", () => {
     const outcome = ending(function chargeTheCard() {
       throw new TypeError("no card");
     });
-    assertMatch(outcome.report({ stack: true }), /  2\. TypeError: no card\n +at .*chargeTheCard/);
+    assertMatch(outcome.report({ stack: true }), / 2\. TypeError: no card\n +at .*chargeTheCard/);
     assertEquals(outcome.report().split("\n").length, 3);
   });
 

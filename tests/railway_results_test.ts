@@ -76,3 +76,25 @@ describe("with result", () => {
     assertEquals(pipe(ok(1), Result.map((n) => n + 1), Result.unwrapOr(0)), 2);
   });
 });
+
+describe("gathered failures in an outcome's report", () => {
+  it("are siblings, each with its own history, also after they are stored", async () => {
+    const stock = err("disk").orElse(() => err("no stock")).context("Stock");
+    const gathering = () => Result.collect([stock, err("late"), err("dns").context("Prices")]);
+    const first = await railway("r").phase("load", gathering).run();
+    const second = await railway("r").phase("load", () => err("again"))
+      .resume(JSON.stringify(first.checkpoint));
+    const siblings = [
+      "     - Stock",
+      "       Caused by:",
+      "         1. no stock",
+      "         2. disk",
+      "     - late",
+      "     - Prices",
+      "       Caused by:",
+      "         1. dns",
+    ];
+    assertEquals(first.report().split("\n").slice(2), ["  1. Errors:", ...siblings]);
+    assertEquals(second.report().split("\n").slice(2), ["  1. again", "  2. Errors:", ...siblings]);
+  });
+});

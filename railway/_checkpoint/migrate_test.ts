@@ -44,8 +44,14 @@ describe("migrate, for a run with work to undo", () => {
   });
 
   it("carries a fan-out's items over to its new name", async () => {
-    const text = await textOf(railway("r").each("a", () => [1, 2], (n) => n === 1 ? "old" : down()));
-    const renamed = next(({ value }) => ({ phase: "b", value })).each("b", () => [1, 2], () => "new");
+    const text = await textOf(
+      railway("r").each("a", () => [1, 2], (n) => n === 1 ? "old" : down()),
+    );
+    const renamed = next(({ value }) => ({ phase: "b", value })).each(
+      "b",
+      () => [1, 2],
+      () => "new",
+    );
     assertEquals(valueOf(await renamed.resume(text)), { b: ["old", "new"] });
   });
 });
@@ -60,7 +66,10 @@ describe("a saved entry, fan-out or wait that matches no phase", () => {
         [await textOf(railway("r").each("a", () => [1, 0], (n) => n || down())), 'the fan-out "a"'],
         [await textOf(railway("r").sleep("a", 9e9), aborted()), 'the sleep "a"'],
         [
-          await textOf(railway("r").waitFor("a", { timeout: 9e9 }), { ...aborted(), messages: { a: hang() } }),
+          await textOf(railway("r").waitFor("a", { timeout: 9e9 }), {
+            ...aborted(),
+            messages: { a: hang() },
+          }),
           'the waitFor "a"',
         ],
       ]
@@ -76,9 +85,14 @@ describe("a record from before a phase had its undo", () => {
     const options = { store: memoryStore(), id: "x" };
     await railway("r").phase("pay", pay).phase("mail", down).run({}, options);
     const text = await options.store.load("x");
-    const undoable = (migrate) => next(migrate).phase("pay", pay, { undo: Number }).phase("mail", down);
+    const undoable = (migrate) =>
+      next(migrate).phase("pay", pay, { undo: Number }).phase("mail", down);
     const outcome = await undoable((old) => old).run({}, options);
-    assertEquals([outcome.error, outcome.undone, outcome.checkpoint.phase], ["down", undefined, "mail"]);
+    assertEquals([outcome.error, outcome.undone, outcome.checkpoint.phase], [
+      "down",
+      undefined,
+      "mail",
+    ]);
     assertStringIncludes(outcome.report(), 'Cannot undo phase "pay" of railway "r"');
 
     const mend = ({ phase, value, finished }) => ({

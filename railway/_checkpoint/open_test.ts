@@ -28,7 +28,10 @@ describe("format 2", () => {
     const { log, outcome } = await resumed("fanning_out", {}, { until: "parcels" });
     assertEquals([valueOf(outcome), log], [shipped, [["parcels/1", "cups"], ["parcels/2", "pot"]]]);
     const busy = await resumed("fanning_out", { "parcels/1": () => fail("busy") });
-    assertEquals([busy.outcome.history, busy.outcome.undone], [["busy", "busy"], ["parcels/0", "charge"]]);
+    assertEquals([busy.outcome.history, busy.outcome.undone], [["busy", "busy"], [
+      "parcels/0",
+      "charge",
+    ]]);
   });
 
   it("opens at a sleep, after a failure, and at its end", async () => {
@@ -56,7 +59,9 @@ describe("format 2", () => {
   });
 
   it("is written from the first save, and only by a railway that needs it", async () => {
-    const plain = railway("r", { classes: [Declined] }).phase("a", () => {}, { undoOnFailure: false });
+    const plain = railway("r", { classes: [Declined] }).phase("a", () => {}, {
+      undoOnFailure: false,
+    });
     const formats = [];
     for (const track of [plain, plain.sleep("b", 0), plain.phase("b", Number, { undo: Number })]) {
       const save = (_, text) => void formats.push(JSON.parse(text).format);
@@ -66,10 +71,23 @@ describe("format 2", () => {
   });
 
   it("gives an outcome or a named refusal for any JSON, in any field", async () => {
-    const names = ["finished", "skipped", "items", "notes", "undoing", "retries", "timedOut", "wakeAt"];
+    const names = [
+      "finished",
+      "skipped",
+      "items",
+      "notes",
+      "undoing",
+      "retries",
+      "timedOut",
+      "wakeAt",
+    ];
     const field = fc.constantFrom(...names, "deadline", "inFlight", "omitted", "error", "siblings");
     const keys = ["phase", "input", "items", "item", "undone", "retry", "failures", "unstored"];
-    const json = fc.anything({ key: fc.constantFrom(...keys), values: [fc.nat(2), fc.constantFrom("charge", null, -1)], maxDepth: 3 });
+    const json = fc.anything({
+      key: fc.constantFrom(...keys),
+      values: [fc.nat(2), fc.constantFrom("charge", null, -1)],
+      maxDepth: 3,
+    });
     const undone = JSON.parse(fixture("undone"));
     await fc.assert(
       fc.asyncProperty(field, json, async (key, data) => {

@@ -45,9 +45,14 @@ describe("classes", () => {
     const back = await afterStoring(() => fail(error), { classes: [Declined, Late] });
     assertInstanceOf(back, Declined);
     assertInstanceOf(back.cause, Late);
-    assertEquals([back.message, back.code, { ...back.cause }], ["no funds", 402, { name: "TooLate" }]);
+    assertEquals([back.message, back.code, { ...back.cause }], ["no funds", 402, {
+      name: "TooLate",
+    }]);
     assertEquals(Object.keys(back), ["code"]);
-    assertInstanceOf(await afterStoring(() => fail(new Late()), { classes: { TooLate: Late } }), Late);
+    assertInstanceOf(
+      await afterStoring(() => fail(new Late()), { classes: { TooLate: Late } }),
+      Late,
+    );
   });
 
   it("is not needed for a RailwayError, or the language's own errors", async () => {
@@ -70,11 +75,17 @@ describe("redact", () => {
     await track.run(1, options);
     const outcome = await track.run(1, options);
     assertEquals(JSON.parse(await options.store.load("x")).failures, ["declined", "declined"]);
-    assertEquals([outcome.error, outcome.checkpoint.toJSON().failures], [error, ["declined", "declined"]]);
+    assertEquals([outcome.error, outcome.checkpoint.toJSON().failures], [error, [
+      "declined",
+      "declined",
+    ]]);
     assertStringIncludes(outcome.report(), "  1. declined\n  2. declined");
   });
 
   it("shows nothing of an entry if it throws", async () => {
-    assertEquals(await afterStoring(() => fail("secret"), { redact: throwing("bug") }), "[unreadable]");
+    assertEquals(
+      await afterStoring(() => fail("secret"), { redact: throwing("bug") }),
+      "[unreadable]",
+    );
   });
 });

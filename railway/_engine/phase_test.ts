@@ -170,4 +170,3 @@ describe("a phase's context", () => {
     assertFalse(text.includes("secret"));
   });
 });
-

@@ -1,8 +1,4 @@
-import {
-  assertEquals,
-  assertFalse,
-  assertStringIncludes,
-} from "@std/assert";
+import { assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
 import { describe, it } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { fail, railway, stop } from "../mod.ts";
@@ -50,9 +46,13 @@ describe("retry", () => {
 
   it("takes a computed delay below zero for zero", async () => {
     const delays = [];
-    const outcome = await track.phase("a", (_, { attempt }) => attempt === 1 ? fail("busy") : "ok", {
-      retry: { attempts: 2, delay: () => -5000 },
-    }).run(1, { onEvent: ({ type, delay }) => type === "retry" && delays.push(delay) });
+    const outcome = await track.phase(
+      "a",
+      (_, { attempt }) => attempt === 1 ? fail("busy") : "ok",
+      {
+        retry: { attempts: 2, delay: () => -5000 },
+      },
+    ).run(1, { onEvent: ({ type, delay }) => type === "retry" && delays.push(delay) });
     assertEquals([valueOf(outcome), delays], ["ok", [0]]);
   });
 
