@@ -65,10 +65,11 @@ export function noProgress(): Progress {
 
 /** Forgets all about the phase that the run stood at. */
 export function leavePhase(progress: Progress): void {
+  // Emptying what is empty allocates, which shows in a stored run's time for each phase.
   if (progress.items.size > 0) progress.items = new Map();
   progress.wakeAt = progress.deadline = undefined;
-  progress.retries.clear();
-  progress.timedOut.clear();
+  if (progress.retries.size > 0) progress.retries.clear();
+  if (progress.timedOut.size > 0) progress.timedOut.clear();
   progress.inFlight = false;
 }
 

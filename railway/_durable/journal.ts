@@ -177,9 +177,10 @@ export class KeptJournal implements Journal {
     }
     try {
       const { text, state } = this.write(status, unlessMessage);
+      // A plain store is set no condition, so whatever its `save` gives is no refusal.
       if (await this.#keeper.save(text, state) === false) {
         if (unlessMessage !== undefined || (state.unlessCancelled && this.cancelled)) return false;
-        throw new Error("it was refused for no reason");
+        if (state.unlessCancelled) throw new Error("it was refused, though it is not cancelled");
       }
       this.#turned = state.undoing;
       this.#told = run.failures?.length ?? 0;

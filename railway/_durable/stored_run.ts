@@ -15,24 +15,15 @@ export function hasLeases(store: unknown): store is LeasingStore {
   return LEASE in Object(store);
 }
 
-async function workToTheEnd(
-  run: Run,
-  keeper: Keeper,
-  errand: Errand,
-): Promise<Turn & { outcome: Ending }> {
-  const turn = await work(run, keeper, errand);
+function toTheEnd(turn: Turn): Turn & { outcome: Ending } {
   if ("outcome" in turn) return turn;
   throw new TypeError(`its keeper left it ${turn.type}, though the call waits for it`);
 }
 
-async function runPlainly(run: Run, store: CheckpointStore, errand: Errand): Promise<Ending> {
+function runPlainly(run: Run, store: CheckpointStore, errand: Errand): Promise<Ending> {
   const { id } = run;
-  const keeper: Keeper = {
-    load: () => store.load(id),
-    // Whatever a store's own `save` gives, it is no refusal.
-    save: async (text) => void await store.save(id, text),
-  };
-  return (await workToTheEnd(run, keeper, errand)).outcome;
+  const keeper: Keeper = { load: () => store.load(id), save: (text) => store.save(id, text) };
+  return work(run, keeper, errand).then((turn) => toTheEnd(turn).outcome);
 }
 
 async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promise<Ending> {
@@ -49,7 +40,7 @@ async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promis
         const { signal, release } = either(call.signal, lost);
         const run = new Run(plan, { id, signal, onEvent });
         run.end = call.end;
-        return workToTheEnd(run, keeper, errand).finally(release);
+        return work(run, keeper, errand).then(toTheEnd).finally(release);
       },
     });
   } catch (cause) {

@@ -63,7 +63,7 @@ export function failToLoad(run: Run, id: string, cause: unknown): Turn & { outco
 /** Loads a run, takes it as far as it can go, and saves it on the way. Never rejects. */
 export async function work(run: Run, keeper: Keeper, errand: Errand): Promise<Turn> {
   const { id, plan } = run;
-  const { start, argument, failWith } = errand;
+  const { start, argument, messages, givingUp, failWith } = errand;
   let text: string | undefined;
   try {
     text = await locating(run, keeper.load()) ?? undefined;
@@ -91,7 +91,7 @@ export async function work(run: Run, keeper: Keeper, errand: Errand): Promise<Tu
   }
 
   const journal = new KeptJournal(run, run.progress ??= noProgress(), keeper, id, record);
-  const journey = journeyOf(run, { ...errand, journal });
+  const journey = journeyOf(run, { journal, messages, givingUp });
   try {
     await perform(travel(journey, failWith));
   } finally {

@@ -68,7 +68,9 @@ function travelSync(run: Run): Ending {
 /** Runs the railway at once. Throws a `TypeError` at anything that would have to be awaited. */
 export function runSync(plan: Plan, input: unknown, options: CallOptions | undefined): Ending {
   if (options?.store) throw cannotWait(plan, "a store is asynchronous");
-  for (const { name, kind, timeout, retry } of plan.phases) {
+  for (const phase of plan.phases) {
+    if (phase.bare) continue;
+    const { name, kind, timeout, retry } = phase;
     if (kind === "sleep" || kind === "waitFor") {
       throw cannotWait(plan, `phase ${quote(name)} waits`);
     }

@@ -10,7 +10,7 @@ import { RailwayError } from "../error.ts";
 import { extended } from "./context.ts";
 import { emitEnd, emitStart } from "./events.ts";
 import { isCancelling, type Journey } from "./journey.ts";
-import { attempt, hasFailed } from "./retry.ts";
+import { attempt, hasFailed, type Place } from "./retry.ts";
 import type { Run } from "./run.ts";
 import { abandon, perform, type Steps } from "./steps.ts";
 import { failForRoom, passWith, pauseUntil, whyNoRoom } from "./wait.ts";
@@ -76,12 +76,14 @@ class Round {
   }
 
   /** Waits for an item's retry while other items are at work. Gives false once none is. */
-  *#rest(at: number): Steps<boolean> {
-    if (at <= Date.now()) return true;
+  *#rest(index: number, fork: Run, at: number, isNew: boolean): Steps<boolean> {
+    const { run, journal } = this.#journey;
+    run.absorb(fork);
+    if (journal && isNew) yield journal.note("retry", index);
+    if (at <= Date.now() && !journal?.left && !run.signal?.aborted) return true;
     if (--this.#busy === 0) this.#quiet.abort();
     const { signal } = this.#quiet;
     yield sleep(at - Date.now(), signal).catch(() => {});
-    const { run, journal } = this.#journey;
     if (signal.aborted || run.signal?.aborted || journal?.left || journal?.stopping) return false;
     if (isCancelling(this.#journey)) return false;
     this.#busy++;
@@ -98,18 +100,10 @@ class Round {
     const call: Task["f"] = (_, context) => f(item, extended(context, { index, input }));
     const task = { name, f: call, unary: true, timeout, retry, undo };
     const fork = run.fork(name);
-    const rest = this.#rest.bind(this);
+    const place: Place = { journey, item: index, rest: (...args) => this.#rest(index, ...args) };
 
     const started = emitStart(fork, task);
-    const attempts = yield* attempt(fork, task, {
-      journey,
-      item: index,
-      *rest(at, isNew) {
-        run.absorb(fork);
-        if (journal && isNew) yield journal.note("retry", index);
-        return yield* rest(at);
-      },
-    });
+    const attempts = yield* attempt(fork, task, place);
     if (attempts === undefined) return false;
     if (fork.status === "stopped") {
       const message = `Cannot ${fork.action}: it returned a stop, and an item cannot stop the run`;

@@ -1,4 +1,4 @@
-import { addFinished, leavePhase } from "../_checkpoint/progress.ts";
+import { addFinished, type Finished, leavePhase } from "../_checkpoint/progress.ts";
 import type { Phase } from "../_define/plan.ts";
 import { runEach } from "./each.ts";
 import { isCancelling, type Journey } from "./journey.ts";
@@ -23,7 +23,7 @@ function workOf(journey: Journey, phase: Phase, interrupted: boolean): Steps<num
   if (phase.kind === "each") return runEach(journey, phase, interrupted);
   if (phase.kind === "sleep") return runSleep(journey, phase);
   if (phase.kind === "waitFor") return runWait(journey, phase);
-  return attempt(run, phase, alone(journey, run, null));
+  return attempt(run, phase, alone(journey, null));
 }
 
 /** Fails the run because what `phase` gave cannot be stored. The record stays before that phase. */
@@ -41,19 +41,23 @@ function failToStore(journey: Journey, phase: Phase, before: Stand, cause: unkno
   run.fail(journal?.unstorable(cause, ran));
 }
 
+/** What the undo of a phase that has just finished will need: with a store, as it is now. */
+function entryOf({ run, progress, journal }: Journey, phase: Phase, before: Stand): Finished {
+  const held = phase.kind === "each" ? { items: progress.items } : { output: run.value };
+  if (!journal) return { phase: phase.name, input: before.value, ...held };
+  return journal.copy({ phase: phase.name, input: journal.value(), ...held });
+}
+
 /** Keeps what a phase that has just ended leaves behind, and takes the snapshot for the next. */
 function leave(journey: Journey, phase: Phase, before: Stand): void {
   const { run, progress, journal } = journey;
-  const { name, undo, kind } = phase;
+  const { name } = phase;
   const skipped = run.phase !== name;
   try {
-    const keeps = undo && !skipped && run.status === "running";
-    const input = keeps && journal ? journal.value() : before.value;
-    const held = kind === "each" ? { items: progress.items } : { output: run.value };
-    const entry = keeps && { phase: name, input, ...held };
-    const kept = entry && (journal?.copy(entry) ?? entry);
+    const keeps = phase.undo && !skipped && run.status === "running";
+    const entry = keeps ? entryOf(journey, phase, before) : undefined;
     journal?.snapshot();
-    if (kept) addFinished(progress, kept);
+    if (entry) addFinished(progress, entry);
   } catch (cause) {
     return failToStore(journey, phase, before, cause);
   }

@@ -49,7 +49,7 @@ export interface Luggage {
   /** Nothing can be awaited, so items run one at a time. */
   readonly sync?: boolean;
   /** The call is `undo`: the run is to turn back, whatever it failed with. */
-  readonly givingUp?: boolean;
+  readonly givingUp?: boolean | undefined;
 }
 
 /** One call's work on a run that is stored, or that can undo, fan out or wait. */

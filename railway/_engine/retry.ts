@@ -25,7 +25,7 @@ export interface Place {
    * Waits for a retry that is in the progress, after saving it if it is new. It gives false if the
    * task is to be left unfinished for now.
    */
-  rest(at: number, isNew: boolean): Steps<boolean>;
+  rest(task: Run, at: number, isNew: boolean): Steps<boolean>;
 }
 
 /** The time that many milliseconds from now, as a record keeps it. */
@@ -83,7 +83,7 @@ function barsRetry({ error, inner }: Run, task: Task, { journey, item }: Place):
 export function* attempt(run: Run, task: Task, place?: Place): Steps<number | undefined> {
   const paused = place?.journey.progress.retries.get(place.item);
   let attempts = paused?.attempts ?? 0;
-  if (place && paused && !(yield* place.rest(paused.at, false))) return undefined;
+  if (place && paused && !(yield* place.rest(run, paused.at, false))) return undefined;
 
   while (true) {
     const tried = now(run);
@@ -107,7 +107,7 @@ export function* attempt(run: Run, task: Task, place?: Place): Steps<number | un
       const at = timeIn(delay);
       place.journey.progress.retries.set(place.item, { attempts, at });
       run.status = "running";
-      if (!(yield* place.rest(at, true))) return undefined;
+      if (!(yield* place.rest(run, at, true))) return undefined;
       continue;
     }
     const waiting = place ? patience(place.journey) : run.signal;

@@ -5,7 +5,7 @@ import { LiveCheckpoint } from "../_checkpoint/write.ts";
 import { KIND } from "../_core/kind.ts";
 import type { Phase, Plan } from "../_define/plan.ts";
 import { type Ending, Failure, Success } from "../_outcome/ending.ts";
-import { describe } from "../_outcome/report.ts";
+import { describe, type Telling } from "../_outcome/report.ts";
 import { quote } from "../_shared/show.ts";
 import { kindOf, RailwayError } from "../error.ts";
 import type { RailwayRunOptions } from "../options.ts";
@@ -28,9 +28,17 @@ export type RunOptions = Pick<RailwayRunOptions, "signal" | "onEvent" | "id">;
 /** The place of a run that has not been put at a phase: it has no checkpoint. */
 export const NOWHERE = -1;
 
+const NONE: readonly unknown[] = [];
+
 function randomId(): string {
   // Browsers have `randomUUID` only on secure pages.
   return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** How a report tells the story. What a record held has been redacted already. */
+function tellingOf(plan: Plan, { history, omitted, stored }: Story): Telling {
+  const fresh = history.length - stored.length;
+  return { omitted, shown: (entry, index) => index < fresh ? redacted(plan, entry) : entry };
 }
 
 /** The state of one run. Fields are `declare`d, since initialisers slow a short run down. */
@@ -54,12 +62,15 @@ export class Run {
   declare error: unknown;
   /** Oldest first, so that adding one is cheap. */
   declare failures: unknown[] | undefined;
+
+  // Most runs never have the next three, and are a few percent faster for not setting them.
+
   /** The oldest of the failures, as a checkpoint had them. */
-  declare past: Story | undefined;
+  declare past?: Story;
   /** A run in memory has none unless it can undo, fan out or wait. */
-  declare progress: Progress | undefined;
+  declare progress?: Progress;
   /** Set when the failure is that of an inner railway which has turned back, and so is final. */
-  declare inner: "undone" | "undoing" | undefined;
+  declare inner?: "undone" | "undoing" | undefined;
 
   constructor(plan: Plan, options: RunOptions | undefined) {
     this.plan = plan;
@@ -74,9 +85,6 @@ export class Run {
     this.value = undefined;
     this.error = undefined;
     this.failures = undefined;
-    this.past = undefined;
-    this.progress = undefined;
-    this.inner = undefined;
   }
 
   get id(): string {
@@ -89,7 +97,7 @@ export class Run {
     const history = this.failures?.slice().reverse() ?? [];
     const newest = this.status === "failed" ? this.error : history[0];
     const error = progress?.undoing ? progress.undoing.error : newest;
-    return { error, history, omitted: past?.omitted ?? 0, stored: past?.stored ?? [] };
+    return { error, history, omitted: past?.omitted ?? 0, stored: past?.stored ?? NONE };
   }
 
   /** A run for one item or undo of this one, which succeeds or fails by itself. */
@@ -198,17 +206,14 @@ export class Run {
 
   private failure(duration: number): Failure {
     const { plan, value, phase, story, progress } = this;
-    const { error, history, omitted, stored } = story;
+    const { error, history } = story;
     const at = this.index === NOWHERE ? undefined : plan.phases[this.index];
     const checkpoint = at &&
       new LiveCheckpoint(plan, { runId: this.id, phase: at.name, value, story, progress });
     const undone = progress?.undoing?.undone.slice();
-    const fresh = history.length - stored.length;
-    const shown = plan.redact &&
-      ((entry: unknown, index: number) => index < fresh ? redacted(plan, entry) : entry);
     return new Failure(
       { error, history, checkpoint, railway: plan.name, phase, duration, undone },
-      shown || omitted > 0 ? { omitted, shown } : undefined,
+      plan.redact || story.omitted > 0 ? tellingOf(plan, story) : undefined,
     );
   }
 }

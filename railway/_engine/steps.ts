@@ -21,10 +21,14 @@ export function perform(steps: Steps): Promise<void> | undefined {
 
 async function finish(steps: Steps, step: ReturnType<Steps["next"]>): Promise<void> {
   while (!step.done) {
-    step = await Promise.resolve(step.value).then(
-      (value) => steps.next(value),
-      (thrown) => steps.throw(thrown),
-    );
+    let value: unknown;
+    try {
+      value = await step.value;
+    } catch (thrown) {
+      step = steps.throw(thrown);
+      continue;
+    }
+    step = steps.next(value);
   }
 }
 

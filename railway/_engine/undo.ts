@@ -122,7 +122,7 @@ function* reverse(journey: Journey, undoing: Undoing, effect: Effect): Steps<boo
   const fork = run.fork(task.name);
   if (!fork.failIfAborted()) {
     const started = emitStart(fork, task);
-    const attempts = yield* attempt(fork, task, alone(journey, fork, index));
+    const attempts = yield* attempt(fork, task, alone(journey, index));
     if (fork.status === "stopped") fork.status = "running";
     emitEnd(fork, task, attempts, started);
     if (attempts === undefined && (journal?.left || !fork.failIfAborted())) return false;

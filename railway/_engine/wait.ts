@@ -1,3 +1,4 @@
+import type { Item } from "../_checkpoint/progress.ts";
 import { isPlain, isRecord, isThenable } from "../_core/kind.ts";
 import type { Phase } from "../_define/plan.ts";
 import { misuse } from "../_shared/check.ts";
@@ -22,21 +23,18 @@ export function* pauseUntil(journey: Journey, wakeAt: number): Steps<boolean> {
 }
 
 /** The place of a task that has the run to itself, and so can pause it for a retry. */
-export function alone(journey: Journey, task: Run, item: number | null): Place {
+export function alone(journey: Journey, item: Item): Place {
+  return { journey, item, rest: restAlone };
+}
+
+function* restAlone(this: Place, task: Run, at: number, isNew: boolean): Steps<boolean> {
+  const { journey, item } = this;
   const { run, journal } = journey;
-  return {
-    journey,
-    item,
-    *rest(at, isNew) {
-      if (task !== run) run.absorb(task);
-      if (journal && isNew) {
-        yield item === null ? journal.save("running") : journal.note("retry", item);
-      }
-      // A retry that is due may have begun before a crash, so a wish to cancel does not prevent it.
-      const isDue = at <= Date.now() && !journal?.left && !task.signal?.aborted;
-      return isDue || (yield* pauseUntil(journey, at));
-    },
-  };
+  if (task !== run) run.absorb(task);
+  if (journal && isNew) yield item === null ? journal.save("running") : journal.note("retry", item);
+  // A retry that is due may have begun before a crash, so a wish to cancel does not prevent it.
+  const isDue = at <= Date.now() && !journal?.left && !task.signal?.aborted;
+  return isDue || (yield* pauseUntil(journey, at));
 }
 
 /** Why a field called `name` cannot be added to `value`, if it cannot. */
