@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { answerNow } from "./_checks/asking.ts";
-import { checksOf, toolsFor } from "./_checks/checks.ts";
+import { findDrops, toolsFor } from "./_checks/checks.ts";
 import type { Checker, Enums, Node, SourceFile } from "./_checks/compiler.ts";
 import type { Finding, Mend } from "./_checks/finding.ts";
 import { quote } from "./_shared/show.ts";
@@ -73,8 +73,9 @@ function check(context: Context, root: object): void {
         "(use typescript-eslint's parser, with parserOptions.projectService)",
     );
   }
-  const tools = toolsFor(services.program.getTypeChecker(), enumsOf(services.program, context));
-  const findings = checksOf(tools, services.esTreeNodeToTSNodeMap.get(root)).flatMap(answerNow);
+  const { program } = services;
+  const tools = toolsFor({ checker: program.getTypeChecker() }, enumsOf(program, context));
+  const findings = answerNow(findDrops(tools, [services.esTreeNodeToTSNodeMap.get(root)]));
   for (const { node: found, kind, message, mends } of findings) {
     const node = services.tsNodeToESTreeNodeMap.get(found);
     const suggest = mends.map(({ keyword, before, after }) => ({

@@ -5,22 +5,43 @@ import type { Answer } from "./compiler.ts";
 /** Work that asks the compiler questions, and gives a `T`. */
 export type Asking<T> = Generator<unknown, T, unknown>;
 
+class Together {
+  readonly works: readonly Asking<unknown>[];
+
+  constructor(works: readonly Asking<unknown>[]) {
+    this.works = works;
+  }
+}
+
 /** The `await` of a check. */
 export function* ask<T>(answer: Answer<T>): Asking<T> {
   // Both functions below send back what was yielded, settled.
   return (yield answer) as T;
 }
 
+/** The `Promise.all` of a check. TypeScript 7 then gets many questions in one message. */
+export function* all<T>(works: readonly Asking<T>[]): Asking<T[]> {
+  // Both functions below send back what each piece of work gave.
+  return (yield new Together(works)) as T[];
+}
+
 /** Runs work on a compiler that answers at once. */
 export function answerNow<T>(work: Asking<T>): T {
   let step = work.next();
-  while (!step.done) step = work.next(step.value);
+  while (!step.done) {
+    const { value } = step;
+    step = work.next(value instanceof Together ? value.works.map(answerNow) : value);
+  }
   return step.value;
 }
 
 /** Runs work on any compiler. */
 export async function answerLater<T>(work: Asking<T>): Promise<T> {
   let step = work.next();
-  while (!step.done) step = work.next(await step.value);
+  while (!step.done) {
+    const { value } = step;
+    const answer = value instanceof Together ? Promise.all(value.works.map(answerLater)) : value;
+    step = work.next(await answer);
+  }
   return step.value;
 }

@@ -3,10 +3,10 @@ import type { Node, Type } from "./compiler.ts";
 import { type Finding, type Mend, subject, type Tools } from "./finding.ts";
 import { type Held, lossIn, resultIn } from "./held.ts";
 import { voidMend } from "./mends.ts";
+import { NEVER_WAIT } from "./places.ts";
 import { unreadRun } from "./statement.ts";
 import { lostAt } from "./unused.ts";
 
-const NEVER_WAIT = /^(tap|tapErr|mapErr)$/;
 // These ignore what a callback returns, though the DOM's types say `any` and not `void`.
 const IGNORE_RETURN = /^(setTimeout|setInterval|addEventListener)$/;
 
@@ -16,59 +16,49 @@ interface Method {
   readonly isSync: boolean;
 }
 
-/** Whether a node may be a function that is handed to someone else to call. */
-export function mayBeCallback({ syntax }: Tools, node: Node): boolean {
-  if (syntax.is(node, "MethodDeclaration")) {
-    return syntax.is(node.parent, "ObjectLiteralExpression");
-  }
-  if (syntax.is(node, "ArrowFunction", "FunctionExpression")) {
-    return !syntax.is(node.parent, "VariableDeclaration") || node.parent.type !== undefined;
-  }
-  const kinds = ["PropertyAccessExpression", "ElementAccessExpression", "CallExpression"] as const;
-  if (!syntax.is(node, "Identifier", ...kinds)) return false;
-  const whole = syntax.whole(node);
-  const place = whole.parent;
-  if (syntax.is(place, "CallExpression", "NewExpression")) return place.expression !== whole;
-  if (syntax.is(place, "JsxExpression", "ShorthandPropertyAssignment")) return true;
-  if (syntax.is(place, "PropertyAssignment")) return place.initializer === whole;
-  if (syntax.is(place, "VariableDeclaration", "PropertyDeclaration", "Parameter")) {
-    return place.type !== undefined && place.initializer === whole;
-  }
-  return syntax.is(place.operatorToken, "EqualsToken") && place.right === whole;
+/** Whether a function can return a promise, or something that must not be dropped. */
+export function* needsCaller(tools: Tools, members: readonly Type[]): Asking<boolean> {
+  const returned = (yield* tools.types.returns(members)).flat();
+  return (yield* hasPromise(tools, returned)) || !!(yield* lossIn(tools.types, returned));
 }
 
-/** Checks that whoever calls a callback uses the Result or the promise that it returns. */
+/** Checks that whoever calls a callback uses the Result or the promise that its type returns. */
 export function* checkCallback(tools: Tools, node: Node): Asking<Finding[]> {
-  const { syntax, types } = tools;
-  const overloads = yield* types.returns(yield* types.at(node));
-  const method = overloads.length > 0 ? yield* methodTaking(tools, node) : undefined;
-  if (method?.isSync && (yield* hasPromise(tools, overloads.flat()))) {
+  const { types } = tools;
+  const method = yield* methodTaking(tools, node);
+  if (method && (yield* isNotAwaited(tools, node, method))) {
     const message =
       `The promise of an async callback is dropped: ${method.name} on a sync Result ` +
       `does not await it. Call toAsync() before ${method.name}, and await the result.`;
     return [{ node, kind: "notAwaited", message, mends: [] }];
   }
+  // A function that is written in place is checked at each of its returns.
+  if (node.body) return [];
 
   // Which overload the caller will pick is not known, so each of them has to lose something.
   let held: Held | undefined;
-  for (const returned of overloads) {
+  for (const returned of yield* types.returns(yield* types.at(node))) {
     held = yield* lossIn(types, returned);
     if (!held) break;
   }
-  if (!held || node.asteriskToken) return [];
-  const tap = method?.name === "mapErr" ? undefined : method?.name;
-  if (!tap && !(yield* isReturnIgnored(tools, node))) return [];
-  if (!node.body) return [ignored(node, held, tap, [])];
-
-  const findings: Finding[] = [];
-  for (const branch of syntax.returnedBy(node).flatMap((each) => syntax.branches(each))) {
-    const lost = yield* lostAt(tools, branch);
-    if (lost) findings.push(ignored(branch, lost, tap, voidMend(tools, branch)));
-  }
-  return findings;
+  return held && (yield* isReturnIgnored(tools, node, method))
+    ? [ignored(node, held, method, [])]
+    : [];
 }
 
-function ignored(node: Node, held: Held, tap: string | undefined, mends: Mend[]): Finding {
+/** Checks that whoever calls a callback uses one branch of what it returns. */
+export function* checkReturned(tools: Tools, branch: Node): Asking<Finding[]> {
+  const callback = tools.syntax.functionAround(branch);
+  if (!callback) return [];
+  const method = yield* methodTaking(tools, callback);
+  if (!(yield* isReturnIgnored(tools, callback, method))) return [];
+  if (method && (yield* isNotAwaited(tools, callback, method))) return [];
+  const held = yield* lostAt(tools, branch);
+  return held ? [ignored(branch, held, method, voidMend(tools, branch))] : [];
+}
+
+function ignored(node: Node, held: Held, method: Method | undefined, mends: Mend[]): Finding {
+  const tap = method?.name;
   if (held.noun === "run") return unreadRun(node, held);
   const start = `${subject(held)} is dropped: ${
     tap ?? "the caller"
@@ -81,6 +71,12 @@ function ignored(node: Node, held: Held, tap: string | undefined, mends: Mend[])
     ? `Use ${tap === "tap" ? "andThrough" : "orElse"}, or handle it in the callback`
     : "Handle it in the callback";
   return { node, kind: "dropped", message: `${start} ${mend}, or mark it there with void.`, mends };
+}
+
+function* isNotAwaited(tools: Tools, callback: Node, { isSync }: Method): Asking<boolean> {
+  const { types } = tools;
+  return isSync &&
+    (yield* hasPromise(tools, (yield* types.returns(yield* types.at(callback))).flat()));
 }
 
 function* hasPromise({ types }: Tools, members: readonly Type[]): Asking<boolean> {
@@ -103,7 +99,8 @@ function* methodTaking({ syntax, types }: Tools, callback: Node): Asking<Method 
   return given && { name, isSync: given === "result" };
 }
 
-function* isReturnIgnored(tools: Tools, callback: Node): Asking<boolean> {
+function* isReturnIgnored(tools: Tools, callback: Node, method?: Method): Asking<boolean> {
+  if (method) return method.name !== "mapErr";
   const { syntax, types } = tools;
   const call = syntax.callTaking(callback);
   if (call && IGNORE_RETURN.test(syntax.calledName(call))) return true;

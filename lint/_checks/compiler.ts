@@ -27,6 +27,7 @@ export interface Node {
   readonly modifiers?: readonly Node[];
   readonly moduleSpecifier?: Node;
   forEachChild(visit: (child: Node) => void): void;
+  getSourceFile(): SourceFile;
   getStart(): number;
 }
 
@@ -76,6 +77,13 @@ export interface Checker {
   isArrayLikeType(type: Type): Answer<boolean>;
 }
 
+/** A program's types. */
+export interface Typed {
+  readonly checker: Checker;
+  /** `getTypeAtLocation` for many nodes, where one question is cheaper than many. */
+  readonly typesAt?: ((nodes: Node[]) => Promise<(Type | undefined)[]>) | undefined;
+}
+
 /** The kinds of node that the checks tell apart. */
 export type KindName =
   | "AmpersandAmpersandToken"
@@ -85,6 +93,7 @@ export type KindName =
   | "AwaitExpression"
   | "BarBarToken"
   | "BinaryExpression"
+  | "Block"
   | "CallExpression"
   | "ClassStaticBlockDeclaration"
   | "CommaToken"
@@ -92,12 +101,16 @@ export type KindName =
   | "Constructor"
   | "ElementAccessExpression"
   | "EqualsToken"
+  | "ExportDeclaration"
   | "ExpressionStatement"
   | "ForStatement"
   | "FunctionDeclaration"
   | "FunctionExpression"
+  | "FunctionType"
   | "GetAccessor"
   | "Identifier"
+  | "ImportDeclaration"
+  | "InterfaceDeclaration"
   | "JsxExpression"
   | "MethodDeclaration"
   | "NewExpression"
@@ -115,6 +128,11 @@ export type KindName =
   | "ShorthandPropertyAssignment"
   | "SuperKeyword"
   | "ThisKeyword"
+  | "TypeAliasDeclaration"
+  | "TypeLiteral"
+  | "TypeParameter"
+  | "TypeReference"
+  | "UnionType"
   | "VariableDeclaration"
   | "VariableDeclarationList"
   | "VoidExpression"
@@ -122,7 +140,7 @@ export type KindName =
 
 /** The compiler's enums, whose numbers differ from one version to the next. */
 export interface Enums {
-  readonly SyntaxKind: Readonly<Record<KindName, number>>;
+  readonly SyntaxKind: Readonly<Record<string, number | string>>;
   readonly SignatureKind: { readonly Call: number };
   readonly TypeFlags: Readonly<
     Record<"Instantiable" | "Intersection" | "Never" | "Object" | "Union" | "Void", number>

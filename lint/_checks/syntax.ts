@@ -16,26 +16,26 @@ const LOGICAL: readonly KindName[] = [
   "QuestionQuestionToken",
 ];
 
-/** Visits a node and all below it, less the children of those for which `visit` gives false. */
-export function walk(root: Node, visit: (node: Node) => boolean): void {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node)) node.forEachChild((child) => void pending.push(child));
-  }
-}
-
 /** Questions about the syntax tree, which need no types. */
 export class Syntax {
-  readonly #kinds: Enums["SyntaxKind"];
+  readonly #names: string[] = [];
 
-  constructor(enums: Enums) {
-    this.#kinds = enums.SyntaxKind;
+  constructor({ SyntaxKind }: Enums) {
+    // Some numbers have a second name, such as `FirstStatement`, which comes later.
+    for (const [name, kind] of Object.entries(SyntaxKind)) {
+      if (typeof kind === "number") this.#names[kind] ??= name;
+    }
+  }
+
+  /** The name of a node's kind, which is the same in every version. */
+  kindOf(node: Node): KindName {
+    // A kind that is not listed equals none that is, which is all that a caller asks.
+    return this.#names[node.kind] as KindName;
   }
 
   /** Whether a node is of one of these kinds. */
   is(node: Node | undefined, ...names: readonly KindName[]): boolean {
-    const kind = node?.kind;
-    return names.some((name) => this.#kinds[name] === kind);
+    return node !== undefined && names.includes(this.kindOf(node));
   }
 
   /** Whether a node is `a && b`, `a || b` or `a ?? b`. */
@@ -77,7 +77,7 @@ export class Syntax {
   }
 
   /** The expressions that an expression may take its value from: `a ? b : c ?? d` has three. */
-  branches(expression: Node): Node[] {
+  branches(expression: Node | undefined): Node[] {
     const branches: Node[] = [];
     const pending: (Node | undefined)[] = [expression];
     for (let node = pending.pop(); node; node = pending.pop()) {
@@ -93,18 +93,6 @@ export class Syntax {
     let around: Node | undefined = node.parent;
     while (around && !this.is(around, ...FUNCTIONS)) around = around.parent;
     return around;
-  }
-
-  /** The expressions that a function returns. */
-  returnedBy({ body }: Node): Node[] {
-    if (!body) return [];
-    if (!body.statements) return [body];
-    const returned: Node[] = [];
-    walk(body, (node) => {
-      if (this.is(node, "ReturnStatement") && node.expression) returned.push(node.expression);
-      return !this.is(node, ...FUNCTIONS);
-    });
-    return returned;
   }
 
   /** The call that a node is an argument of. */
@@ -130,9 +118,16 @@ export class Syntax {
   }
 
   #alternatives(node: Node): (Node | undefined)[] | undefined {
-    if (this.is(node, "ParenthesizedExpression")) return [node.expression];
-    if (this.is(node, "ConditionalExpression")) return [node.whenTrue, node.whenFalse];
-    if (this.isLogical(node)) return [node.left, node.right];
-    return this.isComma(node) ? [node.right] : undefined;
+    switch (this.kindOf(node)) {
+      case "ParenthesizedExpression":
+        return [node.expression];
+      case "ConditionalExpression":
+        return [node.whenTrue, node.whenFalse];
+      case "BinaryExpression":
+        if (this.isComma(node)) return [node.right];
+        return this.isLogical(node) ? [node.left, node.right] : undefined;
+      default:
+        return undefined;
+    }
   }
 }

@@ -1,32 +1,75 @@
-import { ask, type Asking } from "./asking.ts";
-import type { Answer, Checker, Enums, Node, Signature, Type, TypeSymbol } from "./compiler.ts";
+import { all, ask, type Asking } from "./asking.ts";
+import type {
+  Answer,
+  Checker,
+  Enums,
+  Node,
+  Signature,
+  Type,
+  Typed,
+  TypeSymbol,
+} from "./compiler.ts";
 
 /** Questions about the types of one program. */
 export class Types {
   readonly #checker: Checker;
+  readonly #typesAt: Typed["typesAt"];
   readonly #enums: Enums;
   readonly #answers = new Map<object, Map<string, unknown>>();
 
-  constructor(checker: Checker, enums: Enums) {
+  constructor({ checker, typesAt }: Typed, enums: Enums) {
     this.#checker = checker;
+    this.#typesAt = typesAt;
     this.#enums = enums;
+  }
+
+  /** A union's members, with each generic type replaced by its constraint. */
+  *members(type: Type | undefined): Asking<Type[]> {
+    const { Instantiable, Never, Union } = this.#enums.TypeFlags;
+    if (!type || type.flags & Never) return [];
+    if (type.flags & Instantiable) {
+      const bound = yield* this.#once(
+        type,
+        "bound",
+        () => this.#checker.getBaseConstraintOfType(type),
+      );
+      return bound && bound !== type ? yield* this.members(bound) : [type];
+    }
+    if (!(type.flags & Union)) return [type];
+    const members: Type[][] = [];
+    for (
+      const each of yield* this.#once(type, "members", () => type.getTypes?.() ?? type.types ?? [])
+    ) {
+      members.push(yield* this.members(each));
+    }
+    return members.flat();
+  }
+
+  /** Sorts expressions by their types. */
+  *group(nodes: Node[]): Asking<Map<Type | undefined, Node[]>> {
+    const types = this.#typesAt && nodes.length > 0
+      ? yield* ask(this.#typesAt(nodes))
+      : yield* all(nodes.map((node) => ask(this.#checker.getTypeAtLocation(node))));
+    const groups = new Map<Type | undefined, Node[]>(types.map((type) => [type, []]));
+    nodes.forEach((node, index) => groups.get(types[index])?.push(node));
+    return groups;
   }
 
   /** What an expression can be: each member of its type. */
   *at(node: Node): Asking<Type[]> {
-    return yield* this.#members(yield* ask(this.#checker.getTypeAtLocation(node)));
+    return yield* this.members(yield* ask(this.#checker.getTypeAtLocation(node)));
   }
 
   /** What the place of an expression accepts. */
   *expectedAt(node: Node): Asking<Type[]> {
-    return yield* this.#members(yield* ask(this.#checker.getContextualType(node)));
+    return yield* this.members(yield* ask(this.#checker.getContextualType(node)));
   }
 
   /** What a property can be. A property of type `never` gives nothing, as an absent one does. */
   *property(type: Type, name: string): Asking<Type[]> {
     const symbol = yield* this.#symbolOf(type, name);
     if (!symbol) return [];
-    return yield* this.#members(
+    return yield* this.members(
       yield* this.#once(symbol, "type", () => this.#checker.getTypeOfSymbol(symbol)),
     );
   }
@@ -54,7 +97,7 @@ export class Types {
     const returns: Type[][] = [];
     for (const signature of yield* this.#signatures(functions)) {
       const ofSignature = () => this.#checker.getReturnTypeOfSignature(signature);
-      returns.push(yield* this.#members(yield* this.#once(signature, "return", ofSignature)));
+      returns.push(yield* this.members(yield* this.#once(signature, "return", ofSignature)));
     }
     return returns;
   }
@@ -71,14 +114,14 @@ export class Types {
     if (!(yield* this.has(type, "length"))) return [];
     if (!(yield* this.#once(type, "array", () => this.#checker.isArrayLikeType(type)))) return [];
     const [index] = yield* this.#once(type, "index", () => this.#checker.getIndexInfosOfType(type));
-    return yield* this.#members(index?.valueType ?? index?.type);
+    return yield* this.members(index?.valueType ?? index?.type);
   }
 
   /** What a `Generator` or an `AsyncGenerator` can yield. */
   *yielded(type: Type): Asking<Type[]> {
     if (!/^(Async)?Generator$/.test(yield* this.nameOf(type))) return [];
     const [first] = yield* ask(this.#checker.getTypeArguments(type));
-    return yield* this.#members(first);
+    return yield* this.members(first);
   }
 
   /** The name that a function or an interface was declared with, whatever it was imported as. */
@@ -89,28 +132,6 @@ export class Types {
   /** Whether a type is `void`. */
   isVoid(type: Type): boolean {
     return (type.flags & this.#enums.TypeFlags.Void) !== 0;
-  }
-
-  /** A union's members, with each generic type replaced by its constraint. */
-  *#members(type: Type | undefined): Asking<Type[]> {
-    const { Instantiable, Never, Union } = this.#enums.TypeFlags;
-    if (!type || type.flags & Never) return [];
-    if (type.flags & Instantiable) {
-      const bound = yield* this.#once(
-        type,
-        "bound",
-        () => this.#checker.getBaseConstraintOfType(type),
-      );
-      return bound && bound !== type ? yield* this.#members(bound) : [type];
-    }
-    if (!(type.flags & Union)) return [type];
-    const members: Type[][] = [];
-    for (
-      const each of yield* this.#once(type, "members", () => type.getTypes?.() ?? type.types ?? [])
-    ) {
-      members.push(yield* this.#members(each));
-    }
-    return members.flat();
   }
 
   *#symbolOf(type: Type, name: string): Asking<TypeSymbol | undefined> {
@@ -130,7 +151,7 @@ export class Types {
   *#firstParameter(functions: readonly Type[]): Asking<Type[]> {
     const [signature] = yield* this.#signatures(functions);
     if (!signature) return [];
-    return yield* this.#members(
+    return yield* this.members(
       yield* this.#once(signature, "parameter", () => this.#checker.getParameterType(signature, 0)),
     );
   }

@@ -8,20 +8,6 @@ const ARRAY_UPKEEP = /^(sort|reverse|fill|copyWithin|splice|pop|shift)$/;
 const PROMISE_UPKEEP = /^(catch|finally)$/;
 const OBJECT_UPKEEP = /^(assign|freeze|seal|preventExtensions|defineProperty|defineProperties)$/;
 
-/** The expressions directly below a node whose values go nowhere. */
-export function unusedIn({ syntax }: Tools, node: Node): Node[] {
-  const unused = syntax.is(node, "ExpressionStatement")
-    ? [node.expression]
-    : syntax.is(node, "ForStatement")
-    ? [node.initializer, node.incrementor]
-    : syntax.isComma(node)
-    ? [node.left]
-    : [];
-  return unused.flatMap((each) =>
-    each && !syntax.is(each, "VariableDeclarationList") ? syntax.branches(each) : []
-  );
-}
-
 /** Whether a branch decides what runs next, as the `a` of `a && b` does. */
 export function isTested({ syntax }: Tools, branch: Node): boolean {
   const whole = syntax.whole(branch);

@@ -2,8 +2,9 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative, resolve } from "node:path";
 import { answerLater } from "../_checks/asking.ts";
-import { checksOf, toolsFor } from "../_checks/checks.ts";
+import { findDrops, toolsFor } from "../_checks/checks.ts";
 import type { SourceFile } from "../_checks/compiler.ts";
+import type { Finding } from "../_checks/finding.ts";
 import { quote } from "../_shared/show.ts";
 import { DENO_CONFIGS, referencesOf } from "./config.ts";
 import { tsconfigsFor } from "./deno_project.ts";
@@ -18,6 +19,10 @@ export interface Drop {
   readonly message: string;
 }
 
+// TypeScript 7 is slower with one file a message, and with all in one. With a few batches under way,
+// it reads one while this process checks another.
+const FILES_AT_ONCE = 32;
+const BATCHES_AT_ONCE = 3;
 const NOT_SOURCE = /\/node_modules\/|\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
 
 /** Finds the drops of a project, and of those that it refers to. */
@@ -76,28 +81,36 @@ async function open(compiler: Compiler, config: string): Promise<Project> {
   return project;
 }
 
-/** Everything is asked at once, since TypeScript 7 then takes many questions in one message. */
 async function lintFiles(
   compiler: Compiler,
   project: Project,
-  files: readonly string[],
+  paths: readonly string[],
   seen = new Set<string>(),
 ): Promise<Drop[]> {
-  const tools = toolsFor(project.checker, compiler.enums);
   const roots = new Set(project.roots);
-  const sources = files.filter((path) => !NOT_SOURCE.test(path));
-  const drops = await Promise.all(sources.map(async (path) => {
+  const tools = toolsFor(project, compiler.enums);
+  const pending = paths.filter((path) => !NOT_SOURCE.test(path));
+  const findings: Finding[][] = [];
+
+  async function read(path: string): Promise<SourceFile[]> {
     const file = await project.read(path);
     if (!file || !roots.has(path) && await project.isExternal(file)) return [];
     seen.add(path);
-    const checks = Promise.all(checksOf(tools, file).map(answerLater));
-    const [findings] = await Promise.all([checks, checkImports(project, file)]);
-    return findings.flat().map(({ node, message }) => {
-      const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
-      return { file: resolve(path), line: line + 1, column: character + 1, message };
-    });
-  }));
-  return drops.flat();
+    await checkImports(project, file);
+    return [file];
+  }
+  async function work(): Promise<void> {
+    while (pending.length > 0) {
+      const files = await Promise.all(pending.splice(0, FILES_AT_ONCE).map(read));
+      findings.push(await answerLater(findDrops(tools, files.flat())));
+    }
+  }
+  await Promise.all(Array.from({ length: BATCHES_AT_ONCE }, work));
+  return findings.flat().map(({ node, message }) => {
+    const file = node.getSourceFile();
+    const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+    return { file: resolve(file.fileName), line: line + 1, column: character + 1, message };
+  });
 }
 
 /** Without Trackside's types every Result is `any`, and a project full of drops would pass. */

@@ -1,8 +1,7 @@
-import type { Answer, Checker, Enums, SourceFile } from "../_checks/compiler.ts";
+import type { Answer, Enums, SourceFile, Typed } from "../_checks/compiler.ts";
 
 /** One `tsconfig.json`, loaded. */
-export interface Project {
-  readonly checker: Checker;
+export interface Project extends Typed {
   /** What is wrong with the configuration. */
   readonly problems: readonly { readonly code: number; readonly text: string }[];
   /** The files that the configuration lists. */

@@ -1,11 +1,11 @@
 import { relative } from "node:path";
 import process from "node:process";
-import type { Checker, Enums, SourceFile } from "../_checks/compiler.ts";
+import type { Checker, Enums, Node, SourceFile, Type } from "../_checks/compiler.ts";
 import type { Compiler, Project } from "./project.ts";
 
 interface Snapshot {
   getProjects(): readonly {
-    readonly checker: Checker;
+    readonly checker: Checker & { getTypeAtLocation(nodes: Node[]): Promise<(Type | undefined)[]> };
     readonly configFileName: string;
     readonly program: {
       getConfigFileParsingDiagnostics(): Promise<Project["problems"]>;
@@ -41,6 +41,7 @@ export function typeScript7(ts: TypeScript7, { SyntaxKind }: Pick<Enums, "Syntax
     const { checker, program } = project;
     return {
       checker,
+      typesAt: (nodes) => checker.getTypeAtLocation(nodes),
       problems: await program.getConfigFileParsingDiagnostics(),
       roots: fileNames,
       files: await program.getSourceFileNames(),
