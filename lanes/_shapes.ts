@@ -15,6 +15,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value["then"] === "function";
 }
 
+function isIterable(value: Probe): boolean {
+  return typeof value[Symbol.iterator] === "function" ||
+    typeof value[Symbol.asyncIterator] === "function";
+}
+
 /**
  * Whether what `process` returned stands for any number of items. Generators are known by shape,
  * as the compiler knows them, so those of another realm or a transpiler count too.
@@ -22,7 +27,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function isGenerator(value: unknown): boolean {
   if (!isObject(value) || typeof value["throw"] !== "function") return false;
   if (value[KIND] !== undefined) return false;
-  return value[DETOUR] === true || typeof value["next"] === "function" && isReadable(value);
+  return value[DETOUR] === true || typeof value["next"] === "function" && isIterable(value);
 }
 
 /** Whether it is a promise or a generator. Every item comes here, so others are let go first. */
@@ -43,10 +48,8 @@ export const READABLE = "an iterable, an async iterable or a ReadableStream";
 export function isReadable(value: unknown): boolean {
   if (value === undefined || value === null) return false;
   const probe = value as Probe;
-  if (probe[KIND] !== undefined || isThenable(value) && "andThen" in value) return false;
-  return typeof probe[Symbol.iterator] === "function" ||
-    typeof probe[Symbol.asyncIterator] === "function" ||
-    typeof probe["getReader"] === "function";
+  if ((probe[KIND] ?? "absent") !== "absent" || isThenable(value) && "andThen" in value) return false;
+  return isIterable(probe) || typeof probe["getReader"] === "function";
 }
 
 /** A Result or an outcome, as far as lanes read it. */

@@ -50,7 +50,7 @@ export function laneProcessor(
   const { signal: _signal, ...rules } = runRules();
   checkRules("serve a lane", options, rules);
   // Wiring faults show now, not once in every job.
-  publish(lane).run([], options);
+  void publish(lane).run([], options);
 
   // BullMQ passes a signal only to a processor that declares three parameters.
   return async (job, _token, signal) => {

@@ -122,7 +122,7 @@ export class Call implements Work, CursorOwner {
   #accept(output: unknown): void {
     const { isSubscriber, host } = this.#caller;
     if (isSubscriber ? output === SKIP : !isGenerator(output)) this.#output = output;
-    else if (isReadable(output)) this.#cursor = openCursor(output, host, this);
+    else if (!isSubscriber || isReadable(output)) this.#cursor = openCursor(output, host, this);
     else throw new TypeError(`payloads must give an iterable or a stream, got ${show(output)}`);
   }
 
