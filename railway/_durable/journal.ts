@@ -80,6 +80,10 @@ export class KeptJournal implements Journal {
     return this.#keeper.pause !== undefined;
   }
 
+  beforeTask(): void {
+    this.#keeper.beforeTask?.();
+  }
+
   mayRetry(error: unknown): boolean {
     return this.#keeper.mayRetry?.(error) ?? true;
   }

@@ -84,6 +84,12 @@ export interface Keeper {
   /** Leaves a record of a higher `version` alone, without showing it to `migrate`. */
   readonly leavesNewer?: boolean;
 
+  /**
+   * Called just before each attempt of a phase, item or undo, since a process can be paused between
+   * a write and an attempt. If it aborts the turn's signal, the attempt is not made. It never throws.
+   */
+  beforeTask?(): void;
+
   /** Whether a phase's, item's or undo's own `retry` may follow this failure. By default it may. */
   mayRetry?(error: unknown): boolean;
 

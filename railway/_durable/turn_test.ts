@@ -139,6 +139,18 @@ describe("takeTurn()", () => {
     assertEquals([second.final, second.outcome.undone], [true, ["charge"]]);
   });
 
+  it("makes no attempt once the keeper finds that it has lost the run", async () => {
+    const lost = new AbortController();
+    let calls = 0;
+    const flaky = track.phase("a", () => fail(++calls), { retry: { attempts: 3 } });
+    const beforeTask = () => calls === 1 && lost.abort();
+    errorOf(
+      (await new Row().turn(flaky, { signal: lost.signal }, { beforeTask })).outcome,
+      "aborted",
+    );
+    assertEquals(calls, 1);
+  });
+
   it("tells an outage from a value that cannot be stored", async () => {
     const outage = await new Row().turn(charged(), {}, { save: throwing("offline") });
     const unstorable = await new Row().turn(track.phase("a", () => Number));

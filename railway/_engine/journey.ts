@@ -38,6 +38,7 @@ export interface Journal {
   note(change: "item" | "undone" | "retry", index: number): Promise<void>;
   message(name: string): Promise<{ value: unknown } | undefined>;
   pause(status: "sleeping" | "waiting", wakeAt?: number, signal?: AbortSignal): Promise<void>;
+  beforeTask(): void;
   mayRetry(error: unknown): boolean;
   givesUp(error: unknown): boolean | PromiseLike<boolean>;
 }

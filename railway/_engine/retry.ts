@@ -86,6 +86,8 @@ export function* attempt(run: Run, task: Task, place?: Place): Steps<number | un
   if (place && paused && !(yield* place.rest(run, paused.at, false))) return undefined;
 
   while (true) {
+    place?.journey.journal?.beforeTask();
+    if (place && run.failIfAborted()) break;
     const tried = now(run);
     const limit = task.timeout === undefined ? undefined : deadline(run, task.timeout);
     const signal = limit?.signal ?? run.signal;
