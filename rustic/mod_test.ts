@@ -50,6 +50,10 @@ describe("rustic's values", () => {
     assertEqualEverywhere(after(Bytes.from("abc"), (bytes) => bytes.splitOff(1)), Bytes.from("a"));
   });
 
+  it("keep their bookkeeping out of JSON", () => {
+    assertEquals(JSON.stringify([new RefCell(1), new Once()]), '[{"value":1},{"slot":{}}]');
+  });
+
   it("tell unset from undefined", () => {
     assertUnequalEverywhere(after(new Once(), (once) => once.set(undefined)), new Once());
   });

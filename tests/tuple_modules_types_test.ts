@@ -77,10 +77,12 @@ export function optionsAndResultsGiveTheirValues(
   const numbers = FTuple.of(1, 2);
   const kept = [numbers.bind((n) => n > 1 ? some(n) : none()), numbers.concat(some(3), ok(4))];
   assertType<IsExact<typeof kept, FTuple<number>[]>>(true);
+  const _annotated: FTuple<number> = numbers.bind((n) => n > 1 ? some(n) : none());
   const texts = [
     FTuple.from(text),
     FTuple.from(result),
     FTuple.from(some("a")),
+    FTuple.from(text.some ? some("a") : none()),
     new FTuple(text),
     new FTuple(result),
     numbers.bind(() => result),

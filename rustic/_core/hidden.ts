@@ -16,4 +16,7 @@ export class Hidden<T> {
   get(): T {
     return this.#value;
   }
+
+  /** Leaves the field out of its owner's JSON. */
+  toJSON(): undefined {}
 }

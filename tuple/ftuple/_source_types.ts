@@ -13,13 +13,22 @@ export type Holder<T = unknown> =
 
 /**
  * Whatever gives items of type `T`. A Some is an `Iterable<never>`, so the kind has to keep it from
- * passing as an iterable of anything. The optional key also serves as that of `LastResort` does.
+ * passing as an iterable of anything. That optional key also works as the one in `LastResort` does.
  *
  * @internal
  */
 export type Source<T> =
   | (Iterable<T> & { readonly "~kind"?: "absent" | "run" | "detour" })
   | Holder<T>;
+
+/**
+ * An iterable of `T` or the holder `H`, in one signature: an overload for holders would keep the
+ * expected type from reaching an array literal. The last member makes `none()` a None here, where it
+ * would be an `Option<any>`.
+ *
+ * @internal
+ */
+export type IterableOr<T, H> = Iterable<T> | H | { readonly "~kind": "is-some" };
 
 /**
  * The type of the items that an iterable, an Option or a Result gives.

@@ -1,5 +1,5 @@
 import type { FTupleBindOptions } from "./_bind.ts";
-import type { Holder, ItemOf, LastResort, Source } from "./_source_types.ts";
+import type { Holder, ItemOf, IterableOr, LastResort, Source } from "./_source_types.ts";
 import { FTuple as Implementation, withMarks } from "./_ftuple.ts";
 
 /**
@@ -214,11 +214,9 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     f: NoInfer<(item: T) => M>,
   ): M;
 
-  /** The values of the Options or Results that `f` gives, as a plain FTuple. */
-  bind<H extends Holder>(f: (item: T) => H, options?: FTupleBindOptions): FTuple<ItemOf<H>>;
-
   /**
-   * Joins the sequences that `f` gives for the items, as a plain FTuple.
+   * Joins the sequences that `f` gives for the items, as a plain FTuple. An Option or a Result
+   * counts as its value, or as no item.
    *
    * @example
    * ```ts
@@ -230,11 +228,14 @@ export interface FTuple<T = unknown> extends Iterable<T> {
    * assertEquals(words.bind((word) => word, { merge: "exhaust" }), FTuple.from("acbde"));
    * ```
    */
-  bind<U>(f: (item: T) => Iterable<U>, options?: FTupleBindOptions): FTuple<U>;
+  bind<U, H extends Holder = Holder>(
+    f: (item: T) => IterableOr<U, H>,
+    options?: FTupleBindOptions,
+  ): FTuple<Holder extends H ? U : ItemOf<H>>;
 
-  /** The same, on a union of tuple types, or where `f` gives several kinds of sequence. */
+  /** The same, on a union of tuple types. */
   bind<Self, S extends Iterable<unknown> | Holder>(
-    this: Self,
+    this: LastResort<Self>,
     f: (item: FTupleItem<Self>) => S,
     options?: FTupleBindOptions,
   ): FTuple<ItemOf<S>>;
@@ -308,10 +309,9 @@ export interface FTupleConstructor {
    * assertEquals(FTuple.from("ab"), FTuple.of("a", "b"));
    * ```
    */
-  // One signature, as overloads would lose the item type in `rows.map(FTuple.from)`.
   from<T, Class = unknown, H extends Holder = Holder>(
     this: Class,
-    items: Iterable<T> | H,
+    items: IterableOr<T, H>,
   ): FTupleOf<Class, Holder extends H ? T : ItemOf<H>>;
 
   /**

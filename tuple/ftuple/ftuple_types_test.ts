@@ -121,3 +121,25 @@ export class Overriding extends FTuple<string> {
     return this.bind((item) => item.split(""));
   }
 }
+
+export function theExpectedTypeReachesLiterals(): void {
+  const _pairs: FTuple<[number, string]> = numbers.bind((n) => [[n, "a"]]);
+  const _bound: FTuple<"a" | "b"> = numbers.bind((n) => n > 1 ? ["a"] : []);
+  const _made: FTuple<"a" | "b">[] = [FTuple.from(["a"]), new FTuple(["a"])];
+  const _given = numbers.bind<"a" | "b">(() => ["a"]);
+  const _called: FTuple<(n: number) => number> = numbers.bind(() => [(n) => n + 1]);
+}
+
+export function theExpectedTypeReachesAddedItems(
+  pairs: FTuple<[number, "a" | "b"]>,
+  steps: FTuple<(n: number) => number>,
+): void {
+  const more = [pairs.append([1, "a"]), pairs.concat([[1, "a"]]), pairs.union([[1, "b"]])];
+  assertType<IsExact<typeof more, (typeof pairs)[]>>(true);
+  const longer = [steps.append((n) => n), steps.concat([(n) => n]), steps.union([(n) => n])];
+  assertType<IsExact<typeof longer, (typeof steps)[]>>(true);
+  const _made: typeof pairs = new FTuple([[1, "a"]]);
+  const _from: typeof pairs = FTuple.from([[1, "a"]]);
+  const _steps: (typeof steps)[] = [new FTuple([(n) => n]), FTuple.from([(n) => n])];
+  const _given = new FTuple<(n: number) => number>([(n) => n]);
+}
