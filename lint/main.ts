@@ -6,4 +6,5 @@
 import process from "node:process";
 import { command } from "./_command/command.ts";
 
-process.exitCode = await command(process.argv.slice(2));
+// Under a top-level `await`, Deno would end a stalled run with exit code 1, which means drops.
+command(process.argv.slice(2)).then((code) => process.exitCode = code);

@@ -14,6 +14,7 @@ export interface Node {
   readonly expression?: Node;
   readonly arguments?: readonly Node[];
   readonly argumentExpression?: Node;
+  readonly elements?: readonly Node[];
   readonly statements?: readonly Node[];
   readonly initializer?: Node;
   readonly incrementor?: Node;
@@ -87,6 +88,7 @@ export interface Typed {
 /** The kinds of node that the checks tell apart. */
 export type KindName =
   | "AmpersandAmpersandToken"
+  | "ArrayLiteralExpression"
   | "ArrowFunction"
   | "AsExpression"
   | "AsyncKeyword"

@@ -42,9 +42,12 @@ export function placesIn(syntax: Syntax, files: readonly Node[]): Places {
   }
   function returned(node: Node | undefined, fn: Node | undefined): void {
     if (fn && isCallback(syntax, fn)) places.returned.push(...syntax.branches(node));
+    if (syntax.is(fn?.type, "FunctionType")) passed(node);
   }
   function passed(node: Node | undefined): void {
-    places.callbacks.push(...syntax.branches(node).filter((each) => syntax.is(each, ...NAMING)));
+    for (const branch of syntax.branches(node)) {
+      if (syntax.is(syntax.bare(branch), ...NAMING)) places.callbacks.push(branch);
+    }
   }
   function written(fn: Node): void {
     const call = syntax.callTaking(fn);
@@ -76,6 +79,8 @@ export function placesIn(syntax: Syntax, files: readonly Node[]): Places {
       case "CallExpression":
       case "NewExpression":
         return node.arguments?.forEach(passed);
+      case "ArrayLiteralExpression":
+        return node.elements?.forEach(passed);
       case "JsxExpression":
         return passed(node.expression);
       case "ShorthandPropertyAssignment":

@@ -7,6 +7,7 @@ import { type Held, lossIn } from "./held.ts";
 const ARRAY_UPKEEP = /^(sort|reverse|fill|copyWithin|splice|pop|shift)$/;
 const PROMISE_UPKEEP = /^(catch|finally)$/;
 const OBJECT_UPKEEP = /^(assign|freeze|seal|preventExtensions|defineProperty|defineProperties)$/;
+const LOOKUP = /^(at|find|findLast|get)$/;
 
 /** Whether a branch decides what runs next, as the `a` of `a && b` does. */
 export function isTested({ syntax }: Tools, branch: Node): boolean {
@@ -23,10 +24,10 @@ export function* lostAt(tools: Tools, branch: Node): Asking<Held | undefined> {
   if (isKept(tools, branch)) return undefined;
   const held = yield* lossIn(types, yield* types.at(branch));
   if (!held || (yield* isUpkeep(tools, syntax.bare(branch)))) return undefined;
-  if (!isTested(tools, branch)) return held;
-  // `found && use(found)` and `failures.at(0) && exit()` ask whether there is a value at all.
-  const isGuard = !held.certain && !syntax.is(branch.parent.operatorToken, "QuestionQuestionToken");
-  return isGuard || syntax.isReference(branch) ? undefined : held;
+  // `found && use(found)` and `results.find(isErr) && exit()` ask whether a stored value is there.
+  const isStored = syntax.isReference(branch) ||
+    !held.certain && LOOKUP.test(syntax.calledName(syntax.bare(branch)));
+  return isStored && isTested(tools, branch) ? undefined : held;
 }
 
 function isKept({ syntax }: Tools, branch: Node): boolean {

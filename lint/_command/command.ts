@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import process from "node:process";
 import { printable, quote } from "../_shared/show.ts";
 import { findConfig } from "./config.ts";
 import { type Drop, lint } from "./lint.ts";
@@ -23,7 +24,7 @@ export async function command(args: readonly string[]): Promise<0 | 1 | 2> {
     return 2;
   }
   try {
-    const drops = await lint(findConfig(path));
+    const drops = await Promise.race([lint(findConfig(path)), stalled()]);
     if (drops.length === 0) return 0;
     console.log(drops.sort(byPlace).map(format).join("\n"));
     return 1;
@@ -32,6 +33,13 @@ export async function command(args: readonly string[]): Promise<0 | 1 | 2> {
     console.error(`Cannot lint ${path ? quote(path) : "this folder"}: ${printable(reason)}`);
     return 2;
   }
+}
+
+/** If TypeScript 7's process dies, its answers never come, and this one runs out of things to do. */
+function stalled(): Promise<never> {
+  return new Promise((_, reject) => {
+    process.once("beforeExit", () => reject(new Error("TypeScript stopped without an answer")));
+  });
 }
 
 function byPlace(a: Drop, b: Drop): number {

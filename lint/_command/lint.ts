@@ -72,8 +72,7 @@ async function open(compiler: Compiler, config: string): Promise<Project> {
   const name = quote(relative("", config));
   if (!existsSync(config)) throw new Error(`it refers to ${name}, which does not exist`);
   const project = await compiler.open(config);
-  const [problem] = project.problems;
-  if (problem) throw new Error(`${name} has error TS${problem.code}: ${problem.text}`);
+  if ("code" in project) throw new Error(`${name} has error TS${project.code}: ${project.text}`);
   const missing = project.roots.find((file) => !existsSync(file));
   if (missing) {
     throw new Error(`${name} lists ${quote(relative("", missing))}, which does not exist`);

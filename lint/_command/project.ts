@@ -2,8 +2,6 @@ import type { Answer, Enums, SourceFile, Typed } from "../_checks/compiler.ts";
 
 /** One `tsconfig.json`, loaded. */
 export interface Project extends Typed {
-  /** What is wrong with the configuration. */
-  readonly problems: readonly { readonly code: number; readonly text: string }[];
   /** The files that the configuration lists. */
   readonly roots: readonly string[];
   /** Those, and all that they import. */
@@ -13,9 +11,15 @@ export interface Project extends Typed {
   isExternal(file: SourceFile): Answer<boolean>;
 }
 
+/** What is wrong with a `tsconfig.json`. */
+export interface Problem {
+  readonly code: number;
+  readonly text: string;
+}
+
 /** A version of TypeScript, started. */
 export interface Compiler {
   readonly enums: Enums;
-  open(config: string): Answer<Project>;
+  open(config: string): Answer<Project | Problem>;
   close(): Answer<void>;
 }

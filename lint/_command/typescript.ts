@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import type { Enums } from "../_checks/compiler.ts";
 import { foldersAbove } from "./config.ts";
@@ -24,17 +25,32 @@ export async function startTypeScript(from: string): Promise<Compiler> {
   }
   if (major < 7) return typeScript5(ts);
   const prefix = major === 7 && minor === 0 ? "typescript/unstable" : "typescript";
-  return typeScript7(
-    await load<TypeScript7>(`${prefix}/async`),
-    await load<Enums>(`${prefix}/ast`),
-  );
+  const api = await load<TypeScript7>(`${prefix}/async`);
+  const ast = await load<Enums>(`${prefix}/ast`);
+  return typeScript7(api, ast, isInDenoCache() ? executableInDenoCache() : undefined);
 }
 
 function loaderFor(from: string): Load {
   const isInstalled = foldersAbove(from)
     .some((folder) => existsSync(join(folder, "node_modules", "typescript")));
-  // Deno needs no `node_modules`: there the import map says where the package is.
-  if (!isInstalled) return (specifier) => import(specifier);
+  if (!isInstalled || isInDenoCache()) return (specifier) => import(specifier);
   const { resolve } = createRequire(from);
   return async (specifier) => await import(pathToFileURL(resolve(specifier)).href);
+}
+
+/** Deno needs no `node_modules`: there an import map may say where the package is. */
+function isInDenoCache(): boolean {
+  try {
+    return "Deno" in globalThis && !import.meta.resolve("typescript").includes("/node_modules/");
+  } catch {
+    return false;
+  }
+}
+
+/** TypeScript 7 looks for its own executable only in `node_modules`. */
+function executableInDenoCache(): string {
+  const { platform, arch } = process;
+  const manifest = createRequire(import.meta.resolve("typescript"))
+    .resolve(`@typescript/typescript-${platform}-${arch}/package.json`);
+  return join(dirname(manifest), "lib", platform === "win32" ? "tsc.exe" : "tsc");
 }

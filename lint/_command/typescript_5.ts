@@ -1,5 +1,5 @@
 import type { Checker, Enums, SourceFile } from "../_checks/compiler.ts";
-import type { Compiler, Project } from "./project.ts";
+import type { Compiler, Problem, Project } from "./project.ts";
 
 interface Diagnostic {
   readonly code: number;
@@ -15,6 +15,7 @@ interface Config {
 /** The `typescript` module of versions 5 and 6. */
 export interface TypeScript5 extends Enums {
   readonly sys: object;
+  readonly JSDocParsingMode: { readonly ParseForTypeInfo: number };
   getParsedCommandLineOfConfigFile(path: string, options: undefined, host: object): Config;
   getConfigFileParsingDiagnostics(config: Config): readonly Diagnostic[];
   flattenDiagnosticMessageText(text: unknown, newLine: string): string;
@@ -31,25 +32,29 @@ export interface TypeScript5 extends Enums {
 export function typeScript5(ts: TypeScript5): Compiler {
   const textOf = ({ messageText }: Diagnostic) => ts.flattenDiagnosticMessageText(messageText, " ");
 
-  function open(path: string): Project {
+  function open(path: string): Project | Problem {
     const config = ts.getParsedCommandLineOfConfigFile(path, undefined, {
       ...ts.sys,
       onUnRecoverableConfigFileDiagnostic(diagnostic: Diagnostic): never {
         throw new Error(textOf(diagnostic));
       },
     });
+    const [problem] = ts.getConfigFileParsingDiagnostics(config);
+    if (problem) return { code: problem.code, text: textOf(problem) };
     const { fileNames, options, projectReferences } = config;
     const program = ts.createProgram({
       rootNames: fileNames,
       options,
       projectReferences,
-      // As in an editor, a referenced project need not have been built.
-      host: { ...ts.createCompilerHost(options), useSourceOfProjectReferenceRedirect: () => true },
+      host: {
+        ...ts.createCompilerHost(options),
+        jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+        // As in an editor, a referenced project need not have been built.
+        useSourceOfProjectReferenceRedirect: () => true,
+      },
     });
     return {
       checker: program.getTypeChecker(),
-      problems: ts.getConfigFileParsingDiagnostics(config)
-        .map((diagnostic) => ({ code: diagnostic.code, text: textOf(diagnostic) })),
       roots: fileNames,
       files: program.getSourceFiles().map((file) => file.fileName),
       read: (file) => program.getSourceFile(file),

@@ -54,6 +54,18 @@ describe("trackside-lint", () => {
       await assertRefused(folder, [], /: TypeScript must be 5.4 or later, got 5.3.3$/m);
     }));
 
+  it("exits with 2 if TypeScript 7 never answers", () =>
+    inTempFolder(async (folder) => {
+      writeFiles(folder, {
+        "tsconfig.json": "{}",
+        "node_modules/typescript/index.js": 'module.exports = { version: "7.1.0" };',
+        "node_modules/typescript/ast.js": "",
+        "node_modules/typescript/async.js":
+          "exports.API = class { parseConfigFile = () => new Promise(() => {}) };",
+      });
+      await assertRefused(folder, [], /: TypeScript stopped without an answer$/m);
+    }));
+
   for (const version of ["5.4", "7.0", "7"]) {
     it(`refuses a project that it would misread, on TypeScript ${version}`, () =>
       inTempFolder(async (folder) => {

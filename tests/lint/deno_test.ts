@@ -8,7 +8,15 @@ import { describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { writeFiles } from "../../scripts/_run.ts";
 import { inTempFolder, root } from "../support/runtime.ts";
-import { assertFoundTable, cases, COMMAND, exec, places, writeProject } from "./_project.ts";
+import {
+  assertFoundTable,
+  cases,
+  COMMAND,
+  exec,
+  places,
+  typeScripts,
+  writeProject,
+} from "./_project.ts";
 
 const SAVED = 'export type Saved = { "~kind": "result"; ok: false; error: 1 };';
 const SAVE = `${SAVED}\nexport declare function save(): Saved;`;
@@ -17,13 +25,21 @@ const dropFrom = (specifier) => `import { save } from "${specifier}";\nsave();\n
 describe("a Deno project with no tsconfig.json", () => {
   it("gives the table of cases through its import map, from a copy of the command", () =>
     inTempFolder(async (folder) => {
-      const imports = { "@trackside/std": pathToFileURL(join(root, "mod.ts")) };
-      const project = writeProject(folder, "7", {
+      // With no package.json, TypeScript comes from Deno's cache.
+      const { version } = JSON.parse(readFileSync(join(typeScripts[7], "package.json"), "utf8"));
+      const imports = {
+        "@trackside/std": pathToFileURL(join(root, "mod.ts")),
+        "typescript": `npm:typescript@${version}`,
+      };
+      const project = join(folder, "my project");
+      writeFiles(project, {
         ...cases,
         "deno.jsonc": `// Ours\n${JSON.stringify({ imports })}`,
       });
       cpSync(join(root, "lint"), join(project, "vendor/lint"), { recursive: true });
-      assertFoundTable(await exec(project, ["deno", "run", "-A", "vendor/lint/main.ts"]));
+      assertFoundTable(
+        await exec(project, ["deno", "run", "-A", "--quiet", "vendor/lint/main.ts"]),
+      );
     }));
 
   it("has Deno's globals, its members' own imports, and its exclude", () =>

@@ -33,6 +33,7 @@ flag && /*! A Result is */ save();
 flag || /*! A Result is */ await send();
 flag && (ids.length > 1 || /*! A Result is */ save());
 /*! A Result is */ store?.save() ?? use();
+/*! A Result is */ store?.save() || use();
 /*! A Result is */ save() && use();
 flag ? /*! A Result is */ save() : use();
 flag ? /*! An AsyncResult is */ send() : /*! A Result is */ save();
