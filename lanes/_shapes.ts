@@ -48,7 +48,9 @@ export const READABLE = "an iterable, an async iterable or a ReadableStream";
 export function isReadable(value: unknown): boolean {
   if (value === undefined || value === null) return false;
   const probe = value as Probe;
-  if ((probe[KIND] ?? "absent") !== "absent" || isThenable(value) && "andThen" in value) return false;
+  if ((probe[KIND] ?? "absent") !== "absent" || isThenable(value) && "andThen" in value) {
+    return false;
+  }
   return isIterable(probe) || typeof probe["getReader"] === "function";
 }
 

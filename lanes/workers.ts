@@ -6,7 +6,7 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { checkRules, numeric, ofType } from "./_define/rules.ts";
+import { checkRules, isRecord, numeric, ofType } from "./_define/rules.ts";
 import { defining, remoteRules } from "./_define/settings.ts";
 import { defineLane, publish } from "./_define_lane.ts";
 import { Threads } from "./_workers/threads.ts";
@@ -21,6 +21,17 @@ export interface WorkerLaneOptions extends RemoteLaneOptions {
   export?: string | undefined;
   /** How many threads a run starts. Default: one for each core. */
   workers?: number | undefined;
+  /** The memory that each thread may use, as for Node's `Worker`. Bun ignores it. */
+  resourceLimits?: {
+    /** The main heap, in megabytes. */
+    maxOldGenerationSizeMb?: number | undefined;
+    /** The heap for new objects, in megabytes. */
+    maxYoungGenerationSizeMb?: number | undefined;
+    /** The room for compiled code, in megabytes. */
+    codeRangeSizeMb?: number | undefined;
+    /** The call stack, in megabytes. */
+    stackSizeMb?: number | undefined;
+  } | undefined;
 }
 
 function isLocation(value: unknown): boolean {
@@ -64,16 +75,28 @@ export function workerLane(options: WorkerLaneOptions): Lane {
     },
     export: ofType("string"),
     workers: numeric("an integer of at least 1", (n) => Number.isInteger(n) && n >= 1),
+    resourceLimits: { wanted: "an object", hasType: isRecord },
     ...remoteRules(),
   });
-  const { module, export: name = "default", workers, ...rest } = options;
+  const { module, export: name = "default", workers, resourceLimits: limits, ...rest } = options;
+  // Even with no limit in it, this keeps a Deno worker that is out of memory from ending the process.
+  const resourceLimits = { ...limits };
+  const size = numeric("megabytes above 0", (mb) => mb > 0 && mb < Infinity);
+  checkRules(defining(options), resourceLimits, {
+    maxOldGenerationSizeMb: size,
+    maxYoungGenerationSizeMb: size,
+    codeRangeSizeMb: size,
+    stackSizeMb: size,
+  }, "resourceLimits.");
   const url = typeof module === "string" && isAbsolute(module) ? pathToFileURL(module) : module;
   const data = { module: String(url), export: name };
   return publish(
     defineLane(rest, {
       label: name === "default" ? undefined : name,
-      makeBody: ({ timeout, concurrency = Infinity }) =>
-        new Threads(data, Math.min(workers ?? availableParallelism(), concurrency), timeout),
+      makeBody({ timeout, rateLimit, concurrency = Infinity }) {
+        const count = Math.min(workers ?? availableParallelism(), concurrency);
+        return new Threads({ data, resourceLimits, count, timeout, rateLimit });
+      },
     }),
   );
 }

@@ -8,22 +8,24 @@ import {
   assertThrows,
 } from "@std/assert";
 import { describe, it } from "node:test";
-import { Worker } from "node:worker_threads";
-import { runScript } from "../tests/support/runtime.ts";
-import { LaneError } from "./mod.ts";
+import { MessagePort } from "node:worker_threads";
+import { runScript, runtime } from "../tests/support/runtime.ts";
+import { LaneError, rateLimiter } from "./mod.ts";
 import { counter, drain, range } from "./testdata/helpers.ts";
 import { workerLane } from "./workers.ts";
 
 const module = new URL("./testdata/work.ts", import.meta.url);
 const work = (name, options) => workerLane({ module, export: name, workers: 1, ...options });
+const unruly = (name, options) =>
+  work(name, { module: new URL("unruly_work.ts", module), ...options });
 const tolerant = { terminateOnError: false };
 const shared = (length) => new Int32Array(new SharedArrayBuffer(4 * length));
 
 describe("workerLane()", () => {
   it("runs the default export in order, and sends small items in batches", async () => {
-    const { postMessage } = Worker.prototype;
+    const { postMessage } = MessagePort.prototype;
     let messages = 0;
-    Worker.prototype.postMessage = function (...args) {
+    MessagePort.prototype.postMessage = function (...args) {
       messages++;
       return postMessage.apply(this, args);
     };
@@ -31,7 +33,7 @@ describe("workerLane()", () => {
       const squares = await workerLane({ module, workers: 2 }).run(range(20_000)).toArray();
       assertEquals(squares, range(20_000).map((n) => n * n));
     } finally {
-      Worker.prototype.postMessage = postMessage;
+      MessagePort.prototype.postMessage = postMessage;
     }
     assert(messages > 0 && messages < 10_000, `${messages} messages`);
   });
@@ -108,6 +110,51 @@ describe("workerLane()", () => {
     ]]);
   });
 
+  it("tries an item again after a throw or a dead worker, in its place", async () => {
+    const tries = shared(4);
+    const run = unruly("flaky", { ...tolerant, retry: { attempts: 3 } })
+      .run(range(4).map((index) => [tries, index]));
+    assertEquals([await run.toArray(), [...tries]], [[0, 1, 3], [2, 2, 3, 2]]);
+    assertEquals(
+      run.errors.map(({ history }) => history.map(({ message }) => message)),
+      [["try 3", "try 2", "try 1"]],
+    );
+  });
+
+  it("takes an item's turn of a rate limit only when a worker is free for it", async () => {
+    const limiter = rateLimiter({ limit: 1, per: 20 });
+    const turns = [];
+    const wait = (options) => limiter.wait(options).then(() => void turns.push(Date.now()));
+    const starts = await unruly("stamp", { rateLimit: { wait }, concurrency: 9 }).run(range(4))
+      .toArray();
+    const times = turns.flatMap((turn, index) => [turn, starts[index]]);
+    assertEquals([turns.length, times], [4, times.toSorted()]);
+    assert(turns[1] >= starts[0] + 140);
+  });
+
+  it("leaves parentPort to the user's module", async () => {
+    const messages = [null, { type: "done" }, { type: "done", outputs: [[]] }, { type: "ready" }];
+    assertEquals(await unruly("post").run(messages).toArray(), messages);
+  });
+
+  it("loses no console output, even of a worker that has to be stopped", async () => {
+    const { stdout, stderr } = await runScript(new URL("chatty_workers.ts", module));
+    const lines = ["ended", "aborted"].flatMap((name) => range(200).map((n) => `${name} ${n}`));
+    assertEquals([stdout, stderr], [`${lines.join("\n")}\nover\n`, "ended é\naborted é\n"]);
+  });
+
+  it("fails only the item of a worker that rejects unheard or runs out of memory", async () => {
+    // Bun has no limit for a worker's memory.
+    const bad = runtime === "bun" ? ["reject"] : ["reject", "at once", "later"];
+    const options = { concurrency: 1, resourceLimits: { maxOldGenerationSizeMb: 32 } };
+    const run = unruly("hoard", { ...tolerant, ...options }).run([...bad, "no"]);
+    assertEquals(await run.toArray(), ["no"]);
+    assertEquals(
+      run.errors.map(({ item, cause: { cause } }) => [item, cause.code ?? cause.message]),
+      bad.map((item) => [item, item === "reject" ? "unheard" : "ERR_WORKER_OUT_OF_MEMORY"]),
+    );
+  });
+
   it("ends the run if the module or its export cannot be loaded", async () => {
     const at = (path) => ({ ...tolerant, module: new URL(path, module) });
     const cases = [
@@ -133,6 +180,12 @@ describe("workerLane()", () => {
       () => work("echo", { process: () => 1 }),
       TypeError,
       'no option is named "process"',
+    );
+    const resourceLimits = { stackSizeMb: 0 };
+    assertThrows(
+      () => work("echo", { resourceLimits }),
+      RangeError,
+      "resourceLimits.stackSizeMb must",
     );
     assertThrows(() => [...work("echo").run([1])], TypeError, 'lane "echo" is async');
   });

@@ -1,9 +1,17 @@
-import { Worker } from "node:worker_threads";
+import process from "node:process";
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  type ResourceLimits,
+  Worker,
+} from "node:worker_threads";
 import type { ProcessContext } from "../_define/definition.ts";
 import { explain } from "../_explain.ts";
 import { unpackError, unpackItems } from "../_remote/unpack.ts";
 import { quote } from "../_shared/show.ts";
 import { timedOut } from "../_stages/timeout.ts";
+import type { GuardMessage } from "./worker_guards.ts";
 import type { WorkerData, WorkerMessage } from "./worker_main.ts";
 import { workerSource } from "./worker_source.ts";
 
@@ -13,6 +21,12 @@ export interface Order {
   readonly context: ProcessContext;
   resolve(output: unknown): void;
   reject(error: unknown): void;
+}
+
+/** How a worker is started. */
+export interface ThreadOptions {
+  readonly data: WorkerData;
+  readonly resourceLimits: ResourceLimits;
 }
 
 function isSendable(order: Order): boolean {
@@ -33,6 +47,7 @@ export class Thread {
   readonly exited: Promise<void>;
   state: "loading" | "idle" | "busy" | "gone" = "loading";
   readonly #worker: Worker;
+  readonly #port: MessagePort;
   readonly #onFree: (unstarted: Order[]) => void;
   #orders: Order[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,38 +55,54 @@ export class Thread {
   #accounted = false;
 
   /** `onFree` is called when the worker is through with a batch, and when it is gone. */
-  constructor(data: WorkerData, onFree: (unstarted: Order[]) => void) {
-    const worker = this.#worker = new Worker(workerSource(data.module), { workerData: data });
+  constructor({ data, resourceLimits }: ThreadOptions, onFree: (unstarted: Order[]) => void) {
+    // A channel of its own, as the user's module may use `parentPort`.
+    const { port1, port2: port } = new MessageChannel();
+    this.#port = port1;
+    this.#worker = new Worker(workerSource(data.module), {
+      workerData: { ...data, port },
+      transferList: [port],
+      resourceLimits,
+    });
     this.#onFree = onFree;
     let crash: { cause: unknown } | undefined;
-    worker.on("error", (cause) => crash = { cause });
-    const death = new Promise<Error>((resolve) => {
-      worker.once("exit", (code) => {
-        const why = crash ? `crashed: ${explain(crash.cause)}` : `exited with code ${code}`;
-        resolve(new Error(`its worker ${why}`, crash));
-      });
-    });
+    let ready: () => void;
+    let refuse: (cause: unknown) => void;
     this.loaded = new Promise((resolve, reject) => {
-      const refuse = (cause: unknown): void =>
+      ready = resolve;
+      refuse = (cause) =>
         reject(new Error(`Cannot load ${quote(data.module)}: ${explain(cause)}`, { cause }));
-      worker.on("message", (message: WorkerMessage) => {
-        if (this.state === "gone") return;
-        if (message.type === "broken") {
-          return refuse(unpackError(message.error));
-        }
-        if (message.type !== "ready") return this.#receive(message);
+    });
+    const hear = (message: WorkerMessage | GuardMessage): void => {
+      if (message.type === "write") process[message.stream].write(message.chunk, message.encoding);
+      else if (message.type === "crashed") crash ??= { cause: unpackError(message.error) };
+      else if (this.state === "gone") return;
+      else if (message.type === "broken") refuse(unpackError(message.error));
+      else if (message.type === "ready") {
         this.state = "idle";
+        ready();
+      } else this.#receive(message);
+    };
+    port1.on("message", hear);
+    this.#worker.on("error", (cause) => crash ??= { cause });
+    this.exited = new Promise((resolve) => {
+      this.#worker.once("exit", (code) => {
+        // The exit can overtake the worker's last messages.
+        for (let last; (last = receiveMessageOnPort(port1));) hear(last.message);
+        port1.close();
+        const why = crash ? `crashed: ${explain(crash.cause)}` : `exited with code ${code}`;
+        const error = new Error(`its worker ${why}`, crash);
+        refuse(error);
+        this.#bury(error);
         resolve();
       });
-      death.then(refuse);
     });
-    this.exited = death.then((error) => this.#bury(error));
   }
 
   /** Hands over a batch. An item that cannot be cloned fails alone. */
   send(orders: Order[], timeout: number | undefined): void {
     try {
-      this.#worker.postMessage(orders.map(({ item }) => item));
+      this.#port.postMessage(orders.map(({ item }) => item));
     } catch (error) {
       const sendable = orders.filter(isSendable);
       if (sendable.length === orders.length) {
@@ -84,20 +115,19 @@ export class Thread {
     if (timeout === undefined) return;
     // Code that never yields heeds no signal, so its worker has to go.
     this.#timer = setTimeout(() => {
-      this.stop();
       this.#bury(timedOut(timeout));
+      this.#worker.terminate();
     }, timeout);
   }
 
   stop(): void {
     clearTimeout(this.#timer);
-    if (this.state !== "gone") this.#worker.terminate();
+    if (this.state === "gone") return;
     this.state = "gone";
+    this.#worker.terminate();
   }
 
   #receive({ type, outputs }: Extract<WorkerMessage, { outputs: unknown }>): void {
-    // The user's module may post messages of its own.
-    if (type !== "done" && type !== "dying") return;
     const finished = this.#orders.splice(0, outputs.length);
     finished.forEach((order, index) => {
       try {

@@ -1,7 +1,7 @@
 import type { Body, ProcessContext } from "../_define/definition.ts";
 import { Queue } from "../_queue.ts";
-import { type Order, Thread } from "./thread.ts";
-import type { WorkerData } from "./worker_main.ts";
+import type { RateLimiter } from "../rate_limiter.ts";
+import { type Order, Thread, type ThreadOptions } from "./thread.ts";
 
 const MAX_BATCH = 512;
 /**
@@ -11,6 +11,13 @@ const MAX_BATCH = 512;
 const QUICK = 12;
 const SLOW = 48;
 
+/** How the workers of a lane are set. */
+export interface ThreadsOptions extends ThreadOptions {
+  readonly count: number;
+  readonly timeout: number | undefined;
+  readonly rateLimit: RateLimiter | undefined;
+}
+
 /**
  * The workers of one lane in one run. Batches grow while round trips are quick, so cheap items
  * share the cost of a message, while slow or large ones travel alone and few are read ahead.
@@ -18,21 +25,25 @@ const SLOW = 48;
 export class Threads implements Body {
   // The clock starts when a worker gets the item, not while it queues or a worker starts.
   readonly keepsTime = true;
-  readonly #data: WorkerData;
+  // So too for a turn: items that had theirs and then queued would start all at once.
+  readonly keepsRate = true;
+  readonly #options: ThreadsOptions;
   readonly #count: number;
   readonly #timeout: number | undefined;
   /** Each worker that has not exited, with the size of its batch and when that was sent. */
   readonly #threads = new Map<Thread, { size: number; sentAt: number }>();
+  /** The idle workers whose next item waits for its turn. */
+  readonly #reserved = new Set<Thread>();
   readonly #handedBack = new Queue<Order>();
   readonly #waiting = new Queue<Order>();
   #batch = 1;
   #scheduled = false;
   #stopped = false;
 
-  constructor(data: WorkerData, count: number, timeout: number | undefined) {
-    this.#data = data;
-    this.#count = count;
-    this.#timeout = timeout === Infinity ? undefined : timeout;
+  constructor(options: ThreadsOptions) {
+    this.#options = options;
+    this.#count = options.count;
+    this.#timeout = options.timeout === Infinity ? undefined : options.timeout;
   }
 
   /** One batch at work and one waiting, for each worker. */
@@ -62,7 +73,7 @@ export class Threads implements Body {
   }
 
   #spawn(): Thread {
-    const thread: Thread = new Thread(this.#data, (unstarted) => {
+    const thread: Thread = new Thread(this.#options, (unstarted) => {
       for (const order of unstarted) this.#handedBack.push(order);
       if (thread.state === "idle") this.#adapt(thread);
       this.#dispatch();
@@ -83,7 +94,7 @@ export class Threads implements Body {
 
   #adapt(thread: Thread): void {
     const trip = this.#threads.get(thread);
-    if (!trip || this.#timeout !== undefined) return;
+    if (!trip || this.#timeout !== undefined || this.#options.rateLimit) return;
     const elapsed = performance.now() - trip.sentAt;
     if (elapsed > SLOW) this.#batch = Math.ceil(this.#batch / 2);
     else if (elapsed < QUICK) {
@@ -102,18 +113,37 @@ export class Threads implements Body {
     return orders;
   }
 
+  #isFree(thread: Thread): boolean {
+    return thread.state === "idle" && !this.#reserved.has(thread);
+  }
+
+  #send(thread: Thread, orders: Order[]): void {
+    const { rateLimit } = this.#options;
+    // With a rate limit a batch is one item.
+    const [order] = orders;
+    if (!rateLimit || !order) return thread.send(orders, this.#timeout);
+    this.#reserved.add(thread);
+    rateLimit.wait({ signal: order.context.signal }).then(() => {
+      if (thread.state === "idle") thread.send(orders, this.#timeout);
+      else this.#handedBack.push(order);
+    }, order.reject).then(() => {
+      this.#reserved.delete(thread);
+      this.#dispatch();
+    });
+  }
+
   #dispatch(): void {
     const backlog = (): number => this.#handedBack.size + this.#waiting.size;
     if (this.#stopped || backlog() === 0) return;
     const alive = [...this.#threads.keys()].filter(({ state }) => state !== "gone");
-    const idle = alive.filter(({ state }) => state === "idle");
+    const idle = alive.filter((thread) => this.#isFree(thread));
     idle.forEach((thread, index) => {
-      while (thread.state === "idle" && backlog() > 0) {
+      while (this.#isFree(thread) && backlog() > 0) {
         const orders = this.#take(
           Math.min(this.#batch, Math.ceil(backlog() / (idle.length - index))),
         );
         this.#threads.set(thread, { size: orders.length, sentAt: performance.now() });
-        if (orders.length > 0) thread.send(orders, this.#timeout);
+        if (orders.length > 0) this.#send(thread, orders);
       }
     });
     for (let count = alive.length; count < this.#count; count++) {

@@ -3,6 +3,7 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { packError, packItem, shownData } from "../_remote/pack.ts";
 import { shownFields, shownValue } from "../_shared/shown.ts";
+import { forwardOutput, reportCrashes, watchHeap } from "./worker_guards.ts";
 import { send, serve } from "./worker_main.ts";
 
 /**
@@ -28,13 +29,18 @@ function tsxApi(): string | undefined {
  * and a bundle has none.
  */
 export function workerSource(module: string): URL {
-  const isNode = !("Deno" in globalThis || "Bun" in globalThis);
+  const isDeno = "Deno" in globalThis;
+  const isNode = !isDeno && !("Bun" in globalThis);
   const tsx = isNode && /\.[cm]?tsx?($|[?#])/.test(module) ? tsxApi() : undefined;
+  const guard = isDeno
+    ? `import { getHeapStatistics } from "node:v8";
+       (${watchHeap})(tools, () => getHeapStatistics().heap_size_limit);`
+    : `(${forwardOutput})(tools);`;
   const source = `
     import process from "node:process";
-    import { parentPort, workerData } from "node:worker_threads";
-    (${serve})({
-      port: parentPort,
+    import { workerData } from "node:worker_threads";
+    const tools = {
+      port: workerData.port,
       data: workerData,
       process,
       load: async () => {
@@ -49,7 +55,10 @@ export function workerSource(module: string): URL {
       }),
       packItem: ${packItem},
       send: ${send},
-    });
+    };
+    ${guard}
+    (${reportCrashes})(tools);
+    (${serve})(tools);
   `;
   return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }
