@@ -102,8 +102,11 @@ async function resumeOne(plan: Plan, id: string, options: Options): Promise<Endi
 async function resumeEach(plan: Plan, options: Options): Promise<Map<string, Ending>> {
   const ids = await idsIn(plan, options.store);
   const store = hasLeases(options.store) ? options.store : throttled(options.store);
-  const outcomes = await Promise.all(ids.map((id) => resumeOne(plan, id, { ...options, store })));
-  return new Map(ids.flatMap((id, index) => outcomes[index] ? [[id, outcomes[index]]] : []));
+  const entries = await Promise.all(ids.map(async (id) => {
+    const outcome = await resumeOne(plan, id, { ...options, store });
+    return outcome ? [[id, outcome] as const] : [];
+  }));
+  return new Map(entries.flat());
 }
 
 /** Continues all of a railway's interrupted runs, side by side. Throws at once for a wrong option. */
