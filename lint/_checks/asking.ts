@@ -13,8 +13,8 @@ class Together {
   }
 }
 
-/** The `await` of a check. */
-export function* ask<T>(answer: Answer<T>): Asking<T> {
+/** The `await` of a check. It gives `undefined` if the compiler has no answer. */
+export function* ask<T>(answer: Answer<T>): Asking<T | undefined> {
   // Both functions below send back what was yielded, settled.
   return (yield answer) as T;
 }
@@ -41,7 +41,12 @@ export async function answerLater<T>(work: Asking<T>): Promise<T> {
   while (!step.done) {
     const { value } = step;
     const answer = value instanceof Together ? Promise.all(value.works.map(answerLater)) : value;
-    step = work.next(await answer);
+    step = work.next(await Promise.resolve(answer).catch(noAnswer));
   }
   return step.value;
+}
+
+/** TypeScript 7.0 fails to describe a `[]` that is a tuple. Nothing in that can be dropped. */
+function noAnswer(error: unknown): undefined {
+  if (!String(error).includes("not *checker.TupleType")) throw error;
 }

@@ -36,20 +36,17 @@ export class Types {
       return bound && bound !== type ? yield* this.members(bound) : [type];
     }
     if (!(type.flags & Union)) return [type];
+    const union = yield* this.#once(type, "members", () => type.getTypes?.() ?? type.types);
     const members: Type[][] = [];
-    for (
-      const each of yield* this.#once(type, "members", () => type.getTypes?.() ?? type.types ?? [])
-    ) {
-      members.push(yield* this.members(each));
-    }
+    for (const each of union ?? []) members.push(yield* this.members(each));
     return members.flat();
   }
 
   /** Sorts expressions by their types. */
   *group(nodes: Node[]): Asking<Map<Type | undefined, Node[]>> {
-    const types = this.#typesAt && nodes.length > 0
-      ? yield* ask(this.#typesAt(nodes))
-      : yield* all(nodes.map((node) => ask(this.#checker.getTypeAtLocation(node))));
+    const together = nodes.length > 0 ? yield* ask(this.#typesAt?.(nodes)) : [];
+    const types = together ??
+      (yield* all(nodes.map((node) => ask(this.#checker.getTypeAtLocation(node)))));
     const groups = new Map<Type | undefined, Node[]>(types.map((type) => [type, []]));
     nodes.forEach((node, index) => groups.get(types[index])?.push(node));
     return groups;
@@ -113,15 +110,14 @@ export class Types {
   *elements(type: Type): Asking<Type[]> {
     if (!(yield* this.has(type, "length"))) return [];
     if (!(yield* this.#once(type, "array", () => this.#checker.isArrayLikeType(type)))) return [];
-    const [index] = yield* this.#once(type, "index", () => this.#checker.getIndexInfosOfType(type));
-    return yield* this.members(index?.valueType ?? index?.type);
+    const infos = yield* this.#once(type, "index", () => this.#checker.getIndexInfosOfType(type));
+    return yield* this.members(infos?.[0]?.valueType ?? infos?.[0]?.type);
   }
 
   /** What a `Generator` or an `AsyncGenerator` can yield. */
   *yielded(type: Type): Asking<Type[]> {
     if (!/^(Async)?Generator$/.test(yield* this.nameOf(type))) return [];
-    const [first] = yield* ask(this.#checker.getTypeArguments(type));
-    return yield* this.members(first);
+    return yield* this.members((yield* ask(this.#checker.getTypeArguments(type)))?.[0]);
   }
 
   /** The name that a function or an interface was declared with, whatever it was imported as. */
@@ -143,7 +139,7 @@ export class Types {
     const signatures: Signature[] = [];
     for (const type of functions.filter((type) => this.#isObject(type))) {
       const ofType = () => this.#checker.getSignaturesOfType(type, this.#enums.SignatureKind.Call);
-      signatures.push(...yield* this.#once(type, "signatures", ofType));
+      signatures.push(...(yield* this.#once(type, "signatures", ofType)) ?? []);
     }
     return signatures;
   }
@@ -162,7 +158,7 @@ export class Types {
   }
 
   /** Asks a question once, since on TypeScript 7 each is a message to another process. */
-  #once<T>(subject: object, question: string, answer: () => Answer<T>): Asking<T> {
+  #once<T>(subject: object, question: string, answer: () => Answer<T>): Asking<T | undefined> {
     const answers = this.#answers.get(subject) ?? new Map<string, unknown>();
     this.#answers.set(subject, answers);
     if (!answers.has(question)) answers.set(question, answer());

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { spawn } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import process from "node:process";
 import { writeFiles } from "../../scripts/_run.ts";
 import { type Exit, finished, root } from "../support/runtime.ts";
@@ -10,7 +10,9 @@ const table = join(root, "tests/lint/testdata/cases");
 
 /** The files of the table of cases, by name. */
 export const cases: Record<string, string> = Object.fromEntries(
-  readdirSync(table).sort().map((name) => [name, readFileSync(join(table, name), "utf8")]),
+  readdirSync(table).sort().map((
+    name,
+  ) => [name, readFileSync(join(table, name), "utf8")]),
 );
 
 /** Where each version of TypeScript under test is installed. */
@@ -25,7 +27,13 @@ export const typeScripts = {
 export const compilerOptions = {
   strict: true,
   target: "es2022",
-  lib: ["es2022", "esnext.disposable", "dom", "dom.iterable", "dom.asynciterable"],
+  lib: [
+    "es2022",
+    "esnext.disposable",
+    "dom",
+    "dom.iterable",
+    "dom.asynciterable",
+  ],
   module: "nodenext",
   jsx: "preserve",
   types: [],
@@ -34,13 +42,20 @@ export const compilerOptions = {
   noEmit: true,
 };
 
-/** A `tsconfig.json` in which the package is this checkout's source. */
-export const tsconfig: string = JSON.stringify({
-  compilerOptions: { ...compilerOptions, paths: { "@trackside/std": [join(root, "mod.ts")] } },
-});
+/** The table as a project, in which this checkout's source stands in for the package. */
+export const tableProject: Record<string, string> = {
+  ...cases,
+  "tsconfig.json": JSON.stringify({ compilerOptions }),
+  "node_modules/@trackside/std/package.json":
+    '{ "type": "module", "exports": "./mod.ts" }',
+  "node_modules/@trackside/std/mod.ts": `export * from ${
+    JSON.stringify(join(root, "mod.ts"))
+  };`,
+};
 
 /** A file that drops one Result, at line 2, and needs no package. */
-export const ONE_DROP = `declare const save: () => { "~kind": "result"; ok: false; error: 1 };
+export const ONE_DROP =
+  `declare const save: () => { "~kind": "result"; ok: false; error: 1 };
 save();
 export {};
 `;
@@ -58,27 +73,47 @@ export function writeProject(
 }
 
 /** Installs a version of TypeScript in a project, as a link. */
-export function useTypeScript(project: string, version: keyof typeof typeScripts): void {
+export function useTypeScript(
+  project: string,
+  version: keyof typeof typeScripts,
+): void {
   mkdirSync(join(project, "node_modules"), { recursive: true });
-  symlinkSync(typeScripts[version], join(project, "node_modules/typescript"), "junction");
+  symlinkSync(
+    typeScripts[version],
+    join(project, "node_modules/typescript"),
+    "junction",
+  );
 }
 
 /** Runs a program to its end, with this checkout's tools on PATH. */
-export function exec(cwd: string, [program = "", ...args]: string[], env = {}): Promise<Exit> {
-  const PATH = join(root, "node_modules/.bin") + delimiter + process.env["PATH"];
-  return finished(spawn(program, args, { cwd, env: { ...process.env, PATH, ...env } }));
+export function exec(
+  cwd: string,
+  [program = "", ...args]: string[],
+  env = {},
+): Promise<Exit> {
+  const PATH = join(root, "node_modules/.bin") + delimiter +
+    process.env["PATH"];
+  return finished(
+    spawn(program, args, { cwd, env: { ...process.env, PATH, ...env } }),
+  );
 }
 
 /** The command, from this checkout's source, on Bun, which starts soonest. */
-export const COMMAND: string[] = ["bun", "--no-install", join(root, "lint/main.ts")];
+export const COMMAND: string[] = [
+  "bun",
+  "--no-install",
+  join(root, "lint/main.ts"),
+];
 
 /** The `file:line:column` of each line that the command printed. */
 export function places({ stdout }: Exit): string[] {
-  return stdout.split("\n").filter(Boolean).map((line) => line.split(": ")[0] ?? "");
+  return stdout.split("\n").filter(Boolean).map((line) =>
+    line.split(": ")[0] ?? ""
+  );
 }
 
 /** Holds lines of the form `file:line:column: message` against the marks in the table. */
-export function assertTable(lines: string[]): void {
+function assertTable(lines: string[]): void {
   const expected = Object.entries(cases).flatMap(([name, text]) =>
     text.split("\n").flatMap((line, index) =>
       [...line.matchAll(/\/\*! (.+?) \*\/ /g)].map((mark) => ({
@@ -94,6 +129,22 @@ export function assertTable(lines: string[]): void {
     return mark ? mark.place + mark.words : line;
   });
   assertEquals(shortened, expected.map(({ place, words }) => place + words));
+}
+
+/** Asserts that ESLint's results are just what the table marks. */
+export function assertEslintFoundTable(
+  results: {
+    filePath: string;
+    messages: { line: number; column: number; message: string }[];
+  }[],
+): void {
+  assertTable(
+    results.flatMap(({ filePath, messages }) =>
+      messages.map((each) =>
+        `${basename(filePath)}:${each.line}:${each.column}: ${each.message}`
+      )
+    ),
+  );
 }
 
 /** Asserts that the command found just what the table marks. */

@@ -20,13 +20,16 @@ import {
 
 const SAVED = 'export type Saved = { "~kind": "result"; ok: false; error: 1 };';
 const SAVE = `${SAVED}\nexport declare function save(): Saved;`;
-const dropFrom = (specifier) => `import { save } from "${specifier}";\nsave();\n`;
+const dropFrom = (specifier) =>
+  `import { save } from "${specifier}";\nsave();\n`;
 
 describe("a Deno project with no tsconfig.json", () => {
   it("gives the table of cases through its import map, from a copy of the command", () =>
     inTempFolder(async (folder) => {
       // With no package.json, TypeScript comes from Deno's cache.
-      const { version } = JSON.parse(readFileSync(join(typeScripts[7], "package.json"), "utf8"));
+      const { version } = JSON.parse(
+        readFileSync(join(typeScripts[7], "package.json"), "utf8"),
+      );
       const imports = {
         "@trackside/std": pathToFileURL(join(root, "mod.ts")),
         "typescript": `npm:typescript@${version}`,
@@ -36,9 +39,17 @@ describe("a Deno project with no tsconfig.json", () => {
         ...cases,
         "deno.jsonc": `// Ours\n${JSON.stringify({ imports })}`,
       });
-      cpSync(join(root, "lint"), join(project, "vendor/lint"), { recursive: true });
+      cpSync(join(root, "lint"), join(project, "vendor/lint"), {
+        recursive: true,
+      });
       assertFoundTable(
-        await exec(project, ["deno", "run", "-A", "--quiet", "vendor/lint/main.ts"]),
+        await exec(project, [
+          "deno",
+          "run",
+          "-A",
+          "--quiet",
+          "vendor/lint/main.ts",
+        ]),
       );
     }));
 
@@ -69,22 +80,33 @@ describe("a Deno project with no tsconfig.json", () => {
 
   it("follows jsr:, npm: and URL imports into Deno's cache", () =>
     inTempFolder(async (folder) => {
-      const exports = { "./db": { types: "./types/db.d.ts", default: "./db.js" } };
+      const exports = {
+        "./db": { types: "./types/db.d.ts", default: "./db.js" },
+      };
       writeFiles(folder, {
-        "package/package.json": JSON.stringify({ name: "@my/db", version: "1.0.0", exports }),
+        "package/package.json": JSON.stringify({
+          name: "@my/db",
+          version: "1.0.0",
+          exports,
+        }),
         "package/db.js": "",
         "package/types/db.d.ts": SAVE,
       });
       await exec(folder, ["tar", "czf", "db.tgz", "package"]);
       const server = createServer((request, response) => {
         const body = served[decodeURIComponent(request.url)];
-        response.writeHead(body ? 200 : 404, { "content-type": "application/typescript" }).end(
+        response.writeHead(body ? 200 : 404, {
+          "content-type": "application/typescript",
+        }).end(
           body,
         );
       }).listen(0, "127.0.0.1");
       await once(server, "listening");
       const url = `http://127.0.0.1:${server.address().port}`;
-      const source = { "/mod.ts": 'export * from "./save.ts";', "/save.ts": SAVE };
+      const source = {
+        "/mod.ts": 'export * from "./save.ts";',
+        "/save.ts": SAVE,
+      };
       const manifest = Object.entries(source).map(([path, text]) => [path, {
         size: text.length,
         checksum: `sha256-${createHash("sha256").update(text).digest("hex")}`,
@@ -101,13 +123,16 @@ describe("a Deno project with no tsconfig.json", () => {
         "/npm/@my/db": JSON.stringify({
           name: "@my/db",
           "dist-tags": { latest: "1.0.0" },
-          versions: { "1.0.0": { version: "1.0.0", dist: { tarball: `${url}/db.tgz` } } },
+          versions: {
+            "1.0.0": { version: "1.0.0", dist: { tarball: `${url}/db.tgz` } },
+          },
         }),
         "/db.tgz": readFileSync(join(folder, "db.tgz")),
       };
       try {
         const project = writeProject(folder, "7", {
-          "deno.json": '{ "nodeModulesDir": "none", "imports": { "@my/db": "npm:@my/db@1" } }',
+          "deno.json":
+            '{ "nodeModulesDir": "none", "imports": { "@my/db": "npm:@my/db@1" } }',
           "jsr.ts": dropFrom("jsr:@my/db@1"),
           "npm.ts": dropFrom("@my/db/db"),
           "url.ts": dropFrom(`${url}/plain`),
@@ -118,7 +143,11 @@ describe("a Deno project with no tsconfig.json", () => {
           NPM_CONFIG_REGISTRY: `${url}/npm/`,
         };
         const exit = await exec(project, COMMAND, env);
-        assertEquals([exit.stderr, places(exit)], ["", ["jsr.ts:2:1", "npm.ts:2:1", "url.ts:2:1"]]);
+        assertEquals([exit.stderr, places(exit)], ["", [
+          "jsr.ts:2:1",
+          "npm.ts:2:1",
+          "url.ts:2:1",
+        ]]);
       } finally {
         server.close();
       }
@@ -127,8 +156,14 @@ describe("a Deno project with no tsconfig.json", () => {
   it("is refused if Trackside is not in its import map", () =>
     inTempFolder(async (folder) => {
       const files = { "deno.json": "{}", "a.ts": dropFrom("@trackside/std") };
-      const { code, stderr } = await exec(writeProject(folder, "7", files), COMMAND);
-      assertMatch(stderr, /^Cannot lint this folder: TypeScript cannot find "@trackside\/std"/);
+      const { code, stderr } = await exec(
+        writeProject(folder, "7", files),
+        COMMAND,
+      );
+      assertMatch(
+        stderr,
+        /^Cannot lint this folder: TypeScript cannot find "@trackside\/std"/,
+      );
       assertEquals(code, 2);
     }));
 });

@@ -1,23 +1,34 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { ESLint } from "eslint";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { describe, it } from "node:test";
 import tseslint from "typescript-eslint";
 import trackside from "../../lint/eslint.ts";
 import { inTempFolder } from "../support/runtime.ts";
-import { assertTable, cases, tsconfig, writeProject } from "./_project.ts";
+import {
+  assertEslintFoundTable,
+  tableProject,
+  writeProject,
+} from "./_project.ts";
 
 function eslintIn(cwd, parserOptions) {
-  const parser = { languageOptions: { parser: tseslint.parser, parserOptions } };
+  const parser = {
+    languageOptions: { parser: tseslint.parser, parserOptions },
+  };
   // A config may name the plugin once more, to change the rule's level.
-  const overrideConfig = [parser, trackside.configs.recommended, { plugins: { trackside } }];
+  const overrideConfig = [parser, trackside.configs.recommended, {
+    plugins: { trackside },
+  }];
   return new ESLint({ cwd, overrideConfigFile: true, overrideConfig });
 }
 
 // Each line, and what each suggestion makes of it.
 const inFunction = {
   "save();": ["void save();"],
-  "if (flag) await send();": ["if (flag) return await send();", "if (flag) void await send();"],
+  "if (flag) await send();": [
+    "if (flag) return await send();",
+    "if (flag) void await send();",
+  ],
   "flag && save();": ["flag && void save();"],
   "save() satisfies object;": ["void (save() satisfies object);"],
   "save() && use();": [],
@@ -46,31 +57,37 @@ describe("the ESLint rule", () => {
   it("reports the table of cases, and suggests yield*, return or void", () =>
     inTempFolder(async (folder) => {
       // The project's own TypeScript is not the parser's, and numbers its enums otherwise.
-      const files = { ...cases, "~mendable.ts": mendable, "tsconfig.json": tsconfig };
+      const files = { ...tableProject, "~mendable.ts": mendable };
       const project = writeProject(folder, "7", files);
-      const eslint = eslintIn(project, { projectService: true, tsconfigRootDir: project });
+      const eslint = eslintIn(project, {
+        projectService: true,
+        tsconfigRootDir: project,
+      });
       const results = await eslint.lintFiles(".");
       const { messages } = results.pop();
-      assertTable(
-        results.flatMap(({ filePath, messages }) =>
-          messages.map((each) =>
-            `${basename(filePath)}:${each.line}:${each.column}: ${each.message}`
-          )
-        ),
-      );
+      assertEslintFoundTable(results);
       const mended = messages.map(({ line, suggestions = [] }) =>
         suggestions.map(({ fix: { range, text } }) =>
-          (mendable.slice(0, range[0]) + text + mendable.slice(range[1])).split("\n")[line - 1]
+          (mendable.slice(0, range[0]) + text + mendable.slice(range[1])).split(
+            "\n",
+          )[line - 1]
         )
       );
-      assertEquals(mended, [...Object.values(inFunction), ...Object.values(inGenerator)]);
+      assertEquals(mended, [
+        ...Object.values(inFunction),
+        ...Object.values(inGenerator),
+      ]);
     }));
 
   it("says so when it has no type information, and leaves JavaScript alone", () =>
     inTempFolder(async (folder) => {
       const lint = (name) =>
         eslintIn(folder, {}).lintText("f();", { filePath: join(folder, name) });
-      await assertRejects(() => lint("a.ts"), Error, "the rule needs type information");
+      await assertRejects(
+        () => lint("a.ts"),
+        Error,
+        "the rule needs type information",
+      );
       assertEquals((await lint("a.js"))[0].messages, []);
     }));
 });

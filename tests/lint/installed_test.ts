@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { writeFiles } from "../../scripts/_run.ts";
@@ -8,8 +8,8 @@ import { install, pack } from "../../scripts/consumer/project.ts";
 import { snapshot, snapshotWithTools } from "../packaging/_snapshot.ts";
 import { inTempFolder, root } from "../support/runtime.ts";
 import {
+  assertEslintFoundTable,
   assertFoundTable,
-  assertTable,
   cases,
   compilerOptions,
   exec,
@@ -24,19 +24,19 @@ const files = {
   "eslint.config.mjs": /\/\/ eslint.config.mjs[^`]+/.exec(readme)[0],
 };
 
-async function assertEslintFindsTable(project, runtime) {
+async function checkEslint(project, runtime) {
   for (const name of ["eslint", "typescript-eslint"]) {
     const installed = join(root, "tests/lint/node_modules", name);
     symlinkSync(installed, join(project, "node_modules", name), "junction");
   }
-  const eslint = [runtime, "node_modules/eslint/bin/eslint.js", "--format=json"];
+  const eslint = [
+    runtime,
+    "node_modules/eslint/bin/eslint.js",
+    "--format=json",
+  ];
   const { stdout, stderr } = await exec(project, eslint);
   assertEquals(stderr, "");
-  assertTable(
-    JSON.parse(stdout).flatMap(({ filePath, messages }) =>
-      messages.map((each) => `${basename(filePath)}:${each.line}:${each.column}: ${each.message}`)
-    ),
-  );
+  assertEslintFoundTable(JSON.parse(stdout));
 }
 
 describe("the installed package", () => {
@@ -59,7 +59,7 @@ describe("the installed package", () => {
         assertFoundTable(await exec(project, [join(project, BIN)]));
         assertFoundTable(await exec(project, deno));
       }
-      await assertEslintFindsTable(project, "node");
+      await checkEslint(project, "node");
 
       rmSync(join(project, "tsconfig.json"));
       writeFiles(project, { "deno.json": "{}" });
@@ -70,7 +70,10 @@ describe("the installed package", () => {
     inTempFolder(async (folder) => {
       const project = join(folder, "my project");
       install(project, "bun", `git+${pathToFileURL(snapshot(folder))}`);
-      assertEquals(existsSync(join(project, "node_modules/@trackside/std/dist")), false);
+      assertEquals(
+        existsSync(join(project, "node_modules/@trackside/std/dist")),
+        false,
+      );
       writeFiles(project, files);
       useTypeScript(project, "7");
       for (
@@ -83,6 +86,6 @@ describe("the installed package", () => {
       ) {
         assertFoundTable(await exec(project, start));
       }
-      await assertEslintFindsTable(project, "bun");
+      await checkEslint(project, "bun");
     }));
 });

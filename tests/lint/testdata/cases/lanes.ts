@@ -3,7 +3,8 @@ import { ids, use } from "./given.ts";
 
 const double = lane({ process: (n: number) => n * 2 });
 
-/*! A lane's run is never read, so nothing runs. Read it with for await */ await double.run(ids);
+/*! A lane's run is never read, so nothing runs. Read it with for await */ await double
+  .run(ids);
 /*! A lane's run is never read */ double.pipe(double).run(ids);
 ids.forEach((id) => /*! A lane's run is never read */ double.run([id]));
 lane({
