@@ -13,6 +13,7 @@ const SPEED = [
   "chain",
   "generator",
   "async_steps",
+  "async_lifted",
   "async_wrapped",
   "context",
   "railway",
@@ -30,11 +31,23 @@ const { flags, words } = readArguments(ACTION, {
   flags: { runtime: "string", write: "boolean" },
   words: true,
 });
-const runtimes = pick(ACTION, "runtime", Object.keys(COMMANDS), flags.runtime?.split(","));
-const names = pick(ACTION, "benchmark", [...SPEED, ...THROUGHPUT, ...Object.keys(OTHERS)], words)
+const runtimes = pick(
+  ACTION,
+  "runtime",
+  Object.keys(COMMANDS),
+  flags.runtime?.split(","),
+);
+const names = pick(ACTION, "benchmark", [
+  ...SPEED,
+  ...THROUGHPUT,
+  ...Object.keys(OTHERS),
+], words)
   .filter((name) => name !== "queue" || !skipRedis);
 if (flags.write && (flags.runtime || words.length > 0 || skipRedis)) {
-  refuse(ACTION, "--write needs every benchmark on every runtime, and redis-server");
+  refuse(
+    ACTION,
+    "--write needs every benchmark on every runtime, and redis-server",
+  );
 }
 
 build();
@@ -68,7 +81,8 @@ for (const [name, text] of sections) console.log(`## ${name}\n\n${text}\n`);
 if (flags.write) {
   const page = readText(PAGE).replace(
     /<!-- bench: (.+?) -->.*?<!-- end -->/gs,
-    (_, name: string) => `<!-- bench: ${name} -->\n\n${sections.get(name)}\n\n<!-- end -->`,
+    (_, name: string) =>
+      `<!-- bench: ${name} -->\n\n${sections.get(name)}\n\n<!-- end -->`,
   );
   writeFiles(root, {
     [PAGE]: page,

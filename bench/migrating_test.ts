@@ -1,5 +1,10 @@
 // Runs docs/migrating.md: each cell of a name table is evaluated with its own library in scope.
-import { assert, assertEquals, assertInstanceOf, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertInstanceOf,
+  assertThrows,
+} from "@std/assert";
 import * as EffectOption from "effect/Option";
 import * as EffectResult from "effect/Result";
 import never from "neverthrow";
@@ -21,10 +26,14 @@ function plain(value) {
     value instanceof never.Ok || value instanceof never.Err ||
     Result.isResult(value)
   ) {
-    return value.isOk() ? ["Ok", plain(value.value)] : ["Err", plain(value.error)];
+    return value.isOk()
+      ? ["Ok", plain(value.value)]
+      : ["Err", plain(value.error)];
   }
   if (EffectOption.isOption(value) || Option.isOption(value)) {
-    return value._tag === "Some" || value.some ? ["Some", plain(value.value)] : ["None"];
+    return value._tag === "Some" || value.some
+      ? ["Some", plain(value.value)]
+      : ["None"];
   }
   return value;
 }
@@ -33,7 +42,8 @@ function plain(value) {
 async function observe(cell, library, flags) {
   const [first, second] = [flags & 1, flags & 2];
   const calls = [];
-  const spy = (name, f) => (...args) => (calls.push([name, ...args]), f(...args));
+  const spy =
+    (name, f) => (...args) => (calls.push([name, ...args]), f(...args));
   const t = spy("t", (x) => {
     if (first) return [x];
     throw "thrown";
@@ -192,7 +202,8 @@ describe("from neverthrow", () => {
         `[{"value":1},{"error":{}}]`,
       );
       assertEquals(JSON.stringify(ok(1)), `{"ok":true,"value":1}`);
-      const { name, message } = JSON.parse(JSON.stringify(err(new TypeError("no")))).error;
+      const { name, message } =
+        JSON.parse(JSON.stringify(err(new TypeError("no")))).error;
       assertEquals([name, message], ["TypeError", "no"]);
     },
   });
@@ -206,7 +217,8 @@ describe("from Effect's Option", () => {
     options(Option, ok, err),
   );
 
-  const both = (f) => [EffectOption, Option].map((library) => plain(f(library)));
+  const both = (f) =>
+    [EffectOption, Option].map((library) => plain(f(library)));
   checkDifferences(effectCases, {
     "`tap`'s callback returns None"() {
       assertEquals(both((O) => O.tap(O.some(1), () => O.none())), [["None"], [

@@ -13,7 +13,7 @@ export interface Race {
   /** Timed calls of each contender, in each of its processes. */
   rounds?: number;
   targets: Target[];
-  /** The first is Trackside. Each has its own loop, so that none shares a call site with another. */
+  /** The first is Trackside. Each runs in a process of its own, and shares no call site. */
   contenders: Record<string, () => number | Promise<number>>;
   /** Starts and stops what the contenders need, such as a server. */
   around?<T>(measure: () => Promise<T>): Promise<T>;

@@ -2,7 +2,7 @@ import { Result as Better } from "better-result";
 import * as Effect from "effect/Result";
 import * as never from "neverthrow";
 import { ok, Result } from "../../mod.ts";
-import { numbers } from "../input.ts";
+import { numbers, sumOf } from "../input.ts";
 import type { Race } from "../race.ts";
 import { better, byHand, effect, neverthrow, trackside } from "./_steps.ts";
 
@@ -60,24 +60,19 @@ export const race: Race = {
     { against: ["neverthrow, generator reused"], deno: 1, bun: 1 },
   ],
   contenders: {
-    "Trackside": () => inputs.reduce((sum, n) => sum + withFn(n).unwrapOr(-1), 0),
-    "Trackside's `Result.gen`": () => inputs.reduce((sum, n) => sum + withGen(n).unwrapOr(-1), 0),
-    "neverthrow": () => inputs.reduce((sum, n) => sum + withSafeTry(n).unwrapOr(-1), 0),
+    "Trackside": () => sumOf(inputs, (n) => withFn(n).unwrapOr(-1)),
+    "Trackside's `Result.gen`": () =>
+      sumOf(inputs, (n) => withGen(n).unwrapOr(-1)),
+    "neverthrow": () => sumOf(inputs, (n) => withSafeTry(n).unwrapOr(-1)),
     "neverthrow, generator reused": () =>
-      inputs.reduce(
-        (sum, n) => sum + never.safeTry(() => reused(n)).unwrapOr(-1),
-        0,
-      ),
-    "better-result": () => inputs.reduce((sum, n) => sum + withBetter(n).unwrapOr(-1), 0),
+      sumOf(inputs, (n) => never.safeTry(() => reused(n)).unwrapOr(-1)),
+    "better-result": () => sumOf(inputs, (n) => withBetter(n).unwrapOr(-1)),
     "Effect": () =>
-      inputs.reduce(
-        (sum, n) => sum + Effect.getOrElse(withEffect(n), () => -1),
-        0,
-      ),
+      sumOf(inputs, (n) => Effect.getOrElse(withEffect(n), () => -1)),
     "by hand": () =>
-      inputs.reduce((sum, n) => {
+      sumOf(inputs, (n) => {
         const result = byHand(n);
-        return sum + (result.ok ? result.value : -1);
-      }, 0),
+        return result.ok ? result.value : -1;
+      }),
   },
 };
