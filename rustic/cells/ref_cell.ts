@@ -87,7 +87,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is mutably borrowed.
    */
   get(): T {
-    this.require("read", false);
+    this.panicOnConflict("read", false);
     return this.value;
   }
 
@@ -106,7 +106,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is borrowed.
    */
   replace(value: T): T {
-    this.require("change", true);
+    this.panicOnConflict("change", true);
     const old = this.value;
     this.value = value;
     return old;
@@ -118,7 +118,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is borrowed.
    */
   update(f: (value: T) => T): T {
-    this.require("change", true);
+    this.panicOnConflict("change", true);
     const guard = this.lend(true);
     try {
       return this.value = f(this.value);
@@ -133,7 +133,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is mutably borrowed.
    */
   borrow(): BorrowGuard<T> {
-    this.require("borrow", false);
+    this.panicOnConflict("borrow", false);
     return this.lend(false);
   }
 
@@ -143,7 +143,7 @@ export class RefCell<T> {
    * @throws {Panic} If it is borrowed.
    */
   borrowMut(): BorrowMutGuard<T> {
-    this.require("mutably borrow", true);
+    this.panicOnConflict("mutably borrow", true);
     return this.lend(true);
   }
 
@@ -159,6 +159,7 @@ export class RefCell<T> {
     return conflict ? err(new BorrowError(conflict)) : ok(this.lend(true));
   }
 
+  /** Why the borrow cannot be given, if it cannot. */
   private conflict(action: string, exclusive: boolean): string | undefined {
     const borrows = this.borrows.get();
     if (borrows.count === 0 || !(exclusive || borrows.exclusive)) return undefined;
@@ -167,11 +168,13 @@ export class RefCell<T> {
     }borrowed`;
   }
 
-  private require(action: string, exclusive: boolean): void {
+  /** Panics for a conflict. */
+  private panicOnConflict(action: string, exclusive: boolean): void {
     const conflict = this.conflict(action, exclusive);
     if (conflict) throw new Panic(conflict);
   }
 
+  /** Starts a borrow that has no conflict. */
   private lend(exclusive: boolean): BorrowMutGuard<T> {
     const borrows = this.borrows.get();
     borrows.count++;

@@ -468,7 +468,7 @@ export class Vec<T> implements Iterable<T> {
   /** Adds an item at the end, and grows the capacity if it must. Amortised O(1). */
   push(item: T): void {
     this.items.push(item);
-    this.grow();
+    this.fitCapacity();
   }
 
   /**
@@ -520,7 +520,7 @@ export class Vec<T> implements Iterable<T> {
   insert(index: number, item: T): void {
     checkIndex("insert", index, this.length, this.length + 1);
     this.items.splice(index, 0, item);
-    this.grow();
+    this.fitCapacity();
   }
 
   /**
@@ -561,7 +561,7 @@ export class Vec<T> implements Iterable<T> {
   extend(items: Iterable<T>): void;
   extend(items: unknown): void {
     for (const item of copy<T>(items)) this.items.push(item);
-    this.grow();
+    this.fitCapacity();
   }
 
   /** Keeps the items that pass `predicate`, in order. If it throws, nothing is removed. */
@@ -637,7 +637,8 @@ export class Vec<T> implements Iterable<T> {
     return this.items.values();
   }
 
-  private grow(): void {
+  /** Doubles the capacity if the items have passed it. */
+  private fitCapacity(): void {
     const capacity = this.room.get();
     if (this.length > capacity) this.room = new Hidden(Math.max(this.length, capacity * 2));
   }
