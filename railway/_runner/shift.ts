@@ -11,7 +11,7 @@ import { idOf } from "../_sql/text.ts";
 import { RailwayError } from "../error.ts";
 import type { RailwayEvent } from "../options.ts";
 import { workers } from "./nudges.ts";
-import { besideNoSuspect, joinLine } from "./suspects.ts";
+import { besideNoSuspect, enter, joinLine } from "./suspects.ts";
 
 /** What all the turns of one worker share. */
 export interface Shift {
@@ -29,6 +29,12 @@ export interface Shift {
   report(error: unknown): void;
   /** Keeps a run out of this worker's next claims. Gives the milliseconds until others may take it. */
   decline(id: string): number;
+}
+
+function tooManyCrashes(subject: string, crashes: number): RailwayError {
+  const often = crashes === 1 ? "once" : `${crashes} times`;
+  const problem = `it has killed its process ${often} at this phase (maxCrashes), or blocked it`;
+  return new RailwayError("threw", `Cannot go on with ${subject}: ${problem} past its lease`);
 }
 
 function nudgeAll(): void {
@@ -75,16 +81,15 @@ export async function workOn(shift: Shift, row: Stored, askedAt: number): Promis
     .map((signal) => watch(signal, () => controller.abort(signal.reason)));
   const take = (failWith?: RailwayError) =>
     besideNoSuspect(takeTurn(plan, keeper, { id, signal: controller.signal, onEvent, failWith }));
+  // With a limit of one, every run is one crash from it. That is no reason to run them one by one.
+  const company = enter(maxCrashes === 1 && row.crashes === 0 ? keeper : undefined);
   try {
+    await company.ready;
     await trial?.ready(stopping);
     let turn: Turn = { type: "handed-back" };
     if (!stopping.aborted) {
-      if (trial) await keeper.markAlone();
-      const blame = `it has killed its process ${row.crashes} times at this phase, ` +
-        "or blocked it for longer than its lease";
-      turn = await take(
-        guilty ? new RailwayError("threw", `Cannot go on with ${subject}: ${blame}`) : undefined,
-      );
+      if (trial) await keeper.markAlone("it moves on");
+      turn = await take(guilty ? tooManyCrashes(subject, row.crashes) : undefined);
     }
     if (turn.type === "unsaved" && keeper.refusal) {
       turn = await take(storeError(`save ${subject}`, keeper.refusal.cause));
@@ -95,6 +100,7 @@ export async function workOn(shift: Shift, row: Stored, askedAt: number): Promis
     shift.report(error);
     return true;
   } finally {
+    company.leave();
     trial?.end();
     keeper.lease.end();
     for (const stop of unwatch) stop();

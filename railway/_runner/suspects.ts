@@ -2,6 +2,7 @@
 // the process to itself, and only a crash then fails it. This holds across all of a process's
 // workers, since any of their runs could be the killer.
 import { startTimer, unlessAborted } from "../_shared/wait.ts";
+import type { RowKeeper } from "../_sql/row_keeper.ts";
 
 /** The claims and turns in flight, but for those of suspects. */
 const working = /* @__PURE__ */ new Set<Promise<unknown>>();
@@ -21,6 +22,31 @@ export function besideNoSuspect<T>(work: Promise<T>): Promise<T> {
   working.add(work);
   work.then(forget, forget);
   return work;
+}
+
+/** How many runs the process's workers hold, and the one that is marked as the only one. */
+let present = 0;
+let loner: RowKeeper | undefined;
+let marking: Promise<void> | undefined;
+
+/**
+ * Counts a run as present until it leaves. If it is the only one, `marksItself` is marked as alone
+ * until another comes, so that even its first crash is known to be its own.
+ */
+export function enter(
+  marksItself: RowKeeper | undefined,
+): { ready: Promise<void> | undefined; leave(): void } {
+  let ready = marking;
+  if (present++ === 0) {
+    loner = marksItself;
+    ready = loner?.markAlone("it is unmarked");
+    marking = ready?.catch(() => {});
+  } else if (loner) {
+    const joined = loner;
+    loner = undefined;
+    ready = marking = marking?.then(() => joined.unmarkAlone());
+  }
+  return { ready, leave: () => void (--present === 0 && (loner = undefined)) };
 }
 
 /** A suspect's place in the line. */

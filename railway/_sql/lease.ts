@@ -89,9 +89,15 @@ export class Lease {
     return this.lost.reason;
   }
 
-  /** Throws if the lease is lost, as it is once the process has slept through it. */
-  check(): void {
-    if (this.#overslept()) this.lose("the process was paused or blocked until it had expired");
+  /** Loses the lease if the process has slept through it. */
+  noticePause(): void {
+    if (!this.held || performance.now() - this.#awakeAt <= this.#runs.lease) return;
+    this.lose("the process was paused or blocked until it had expired");
+  }
+
+  /** Throws if the lease is lost. */
+  #check(): void {
+    this.noticePause();
     this.lost.throwIfAborted();
   }
 
@@ -121,7 +127,7 @@ export class Lease {
       const [held] = await this.endure(() => this.#runs.write([this.step("renew")], LOCK_WAIT));
       if (!held?.length) this.lose();
     }
-    this.check();
+    this.#check();
   }
 
   /** Tries `attempt` until the database answers it, for as long as the lease is not lost. */
@@ -129,7 +135,7 @@ export class Lease {
     const { patience, signal, onError } = this.#endurance;
     const deadline = performance.now() + patience;
     for (let backoff = 25;; backoff = Math.min(backoff * 2, LONGEST_BACKOFF)) {
-      this.check();
+      this.#check();
       try {
         return await attempt();
       } catch (error) {
@@ -142,16 +148,9 @@ export class Lease {
     }
   }
 
-  #overslept(): boolean {
-    return this.held && performance.now() - this.#awakeAt > this.#runs.lease;
-  }
-
   async #renew(): Promise<void> {
-    try {
-      this.check();
-    } catch {
-      return;
-    }
+    this.noticePause();
+    if (!this.held) return;
     this.#awakeAt = performance.now();
     if (this.#renewing) return;
     this.#renewing = true;
@@ -160,7 +159,7 @@ export class Lease {
       if (!held?.length && this.held && !this.#leaving) this.lose();
     } catch (error) {
       // The phase goes on. If the run is taken meanwhile, the fence refuses its save.
-      if (this.#runs.refuses(error)) this.lose("the store can no longer renew it");
+      if (this.#runs.closed) this.lose("the store is closed");
       else this.#endurance.onError?.(error);
     } finally {
       this.#renewing = false;

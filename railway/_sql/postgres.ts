@@ -114,7 +114,8 @@ export class Postgres implements Database {
   diagnose(error: unknown): Trouble {
     const state = stateOf(error);
     if (/^(40001|40P01|55P03)/.test(state)) return "busy";
-    if (/^(22|23|54|P0)/.test(state)) return "refused";
+    // A `RangeError` is a record too long for a string.
+    if (/^(22|23|54|P0)/.test(state) || error instanceof RangeError) return "refused";
     return /^$|^(08|57P|XX)/.test(state) ? "unreachable" : "unable";
   }
 

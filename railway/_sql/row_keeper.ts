@@ -53,7 +53,8 @@ export class RowKeeper implements Keeper {
   #text: string | undefined;
   #items: number;
   #crashes: number;
-  #alone = 0;
+  /** Whether the run stays marked as alone when it moves on. */
+  #staysAlone = false;
   #messages: number;
   #revision = 0;
   /** Once the engine has been woken for a wish to cancel, it pauses only to finish a phase. */
@@ -82,6 +83,10 @@ export class RowKeeper implements Keeper {
 
   get cancelled(): AbortSignal {
     return this.#cancelled.signal;
+  }
+
+  beforeTask(): void {
+    this.lease.noticePause();
   }
 
   async load(): Promise<string | undefined> {
@@ -155,11 +160,17 @@ export class RowKeeper implements Keeper {
   }
 
   /** Notes that the run has the process to itself, so that a crash from here on is its own. */
-  async markAlone(): Promise<void> {
+  async markAlone(until: "it moves on" | "it is unmarked"): Promise<void> {
     const { lease } = this;
     const [held] = await lease.write([lease.step("judge", { crashes: this.#crashes, alone: 1 })]);
     if (!held?.length) throw lease.lose();
-    this.#alone = 1;
+    this.#staysAlone = until === "it is unmarked";
+  }
+
+  /** Notes that other runs are about to share the process. Never rejects. */
+  async unmarkAlone(): Promise<void> {
+    const step = this.lease.step("judge", { crashes: this.#crashes, alone: 0 });
+    await this.#runs.write([step]).catch(() => {});
   }
 
   /** Lets go of a run whose record is to stay as it is. One that cannot be let go will expire. */
@@ -199,7 +210,7 @@ export class RowKeeper implements Keeper {
       revision: ++this.#revision,
       unlessCancelled: Number(state.unlessCancelled),
       crashes: progress ? 0 : this.#crashes,
-      alone: progress || state.status !== "running" ? 0 : this.#alone,
+      keepsAlone: Number(state.status === "running" && (!progress || this.#staysAlone)),
       record,
     });
     const saved = await this.#write(
@@ -239,7 +250,7 @@ export class RowKeeper implements Keeper {
   }
 
   #progress(): void {
-    this.#crashes = this.#alone = 0;
+    this.#crashes = 0;
     this.#keeping.onProgress?.();
   }
 

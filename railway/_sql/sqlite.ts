@@ -44,6 +44,8 @@ const DIALECT: Dialect = {
 };
 
 const NOW = "SELECT round((julianday('now') - 2440587.5) * 86400000) AS now";
+/** The codes TOOBIG, CONSTRAINT and NOTADB. */
+const NEVER_TAKEN = [18, 19, 26];
 const BUSY_TIMEOUT = 5000;
 // SQLite waits for a lock by blocking the thread. So the store waits this long at a time.
 const BRIEF_TIMEOUT = 20;
@@ -81,12 +83,13 @@ export class Sqlite implements Database {
     }
   }
 
-  // The drivers agree on SQLite's messages, and not on where they put its codes.
   diagnose(error: unknown): Trouble {
     const message = messageOf(error);
     if (/is locked|within a transaction|inside a transaction/.test(message)) return "busy";
-    const passes = /disk|unable to open|readonly|out of memory|locking protocol|no such table/;
-    return passes.test(message) ? "unable" : "refused";
+    // Each driver has its own name for SQLite's code.
+    const { errcode, errno, rawCode } = Object(error);
+    const isFinal = NEVER_TAKEN.includes((errcode ?? rawCode ?? errno) & 0xff);
+    return isFinal || /too big|is not open|closed database/.test(message) ? "refused" : "unable";
   }
 
   close(): void {

@@ -23,7 +23,8 @@ export const PARAMETERS = {
   "text[]": "ids phases",
   "double precision": "version",
   bigint: "wakeAt dueIn age count",
-  integer: "leased revision undoing unlessCancelled halted crashes alone seq migrates takesOver",
+  integer:
+    "leased revision undoing unlessCancelled halted crashes alone keepsAlone seq migrates takesOver",
 };
 
 /** One statement that both databases run. */
@@ -93,7 +94,8 @@ export function statementsOf(tables: Tables, dialect: Dialect): Record<string, S
     save: gate(
       `UPDATE ${runs} SET version = :version, status = :status, phase = :phase, updated_at = :now,
         wake_at = :wakeAt, due_at = :now + :dueIn, leased = :leased, revision = :revision,
-        undoing = :undoing, halted = :halted, crashes = :crashes, alone = :alone, record = :record
+        undoing = :undoing, halted = :halted, crashes = :crashes, alone = alone * :keepsAlone,
+        record = :record
       WHERE ${HELD} AND revision < :revision AND (cancelled = 0 OR :unlessCancelled = 0)`,
     ),
     insert: gate(`${insert} ON CONFLICT (id) DO NOTHING`),

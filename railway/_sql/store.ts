@@ -9,11 +9,11 @@ import type { CheckpointStore } from "../store.ts";
 import { type Database, Refusal, type Step } from "./database.ts";
 import { callWithLease } from "./leased_call.ts";
 import { columnsOf } from "./row_keeper.ts";
-import type { State } from "./rows.ts";
+import type { State, Summary } from "./rows.ts";
 import { RUNS, Runs } from "./runs.ts";
 import { TABLE_NAME, type Tables, tablesOf } from "./schema.ts";
 import { ENDED, STATUSES } from "./statements.ts";
-import { idOf, keyOf, toColumn } from "./text.ts";
+import { fromColumn, idOf, keyOf, toColumn } from "./text.ts";
 
 /** The options of `sqliteStore` and `postgresStore`. */
 export interface SqlStoreOptions {
@@ -62,15 +62,31 @@ async function ids(runs: Runs, steps: Step[]): Promise<string[]> {
   return found;
 }
 
-/** Stores a text that no holder of a lease wrote. No worker takes it up until `retry`. */
+/** Text that is no record stays its railway's, so that a worker reports it. */
+async function stateOfDamage(
+  runs: Runs,
+  id: string,
+): Promise<NonNullable<ReturnType<typeof stateIn>>> {
+  const [old] = await runs.rows<Summary>({ statement: "get", id });
+  const railway = old ? fromColumn(old.railway) : "";
+  return {
+    railway,
+    version: old?.version ?? 0,
+    status: "queued",
+    phase: undefined,
+    undoing: false,
+  };
+}
+
+/** Stores a text that no holder of a lease wrote. If it is of an unfinished run, that is due. */
 async function replace(runs: Runs, id: string, text: string): Promise<void> {
-  const state = stateIn(text) ??
-    { railway: "", version: 0, status: "failed", phase: undefined, undoing: false };
-  const status = state.status === "running" ? "queued" : state.status;
-  const columns = columnsOf(state, { ...state, status, halted: !ENDED.includes(status) });
   const key = await keyOf(id);
+  const state = stateIn(text) ?? await stateOfDamage(runs, key.id);
+  const status = state.status === "running" ? "queued" : state.status;
+  const columns = columnsOf(state, { ...state, status, halted: false });
   const [saved] = await runs.write([
-    { ...columns, ...key, statement: "replace", record: toColumn(text) },
+    // Marked as halted, so that `resumeAll` looks at it.
+    { ...columns, ...key, statement: "replace", halted: 1, record: toColumn(text) },
     { statement: "dropItems", id: key.id },
   ]);
   if (!saved?.length) throw new Refusal("it is running, and only its holder may save it");

@@ -1,10 +1,12 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { after, describe, it } from "node:test";
+import { fail, railway } from "../../railway/mod.ts";
 import { runtime } from "../support/runtime.ts";
 import { databases, mainDrivers, skipOf } from "./testdata/drivers.ts";
 import { killWorkers } from "./testdata/kills.ts";
 import { withProcesses } from "./testdata/processes.ts";
 import { effectsIn, railways } from "./testdata/railways.ts";
+import { letters } from "./testdata/store_contract.ts";
 import { atPlace, delay, eventually } from "./testdata/support.ts";
 
 const keysOf = (log, run) => effectsIn(log).filter(({ id }) => id === run).map(({ key }) => key);
@@ -50,6 +52,23 @@ const faults = {
     assertEquals(await store.load("r"), record);
   },
 
+  async "renews the lease of a phase that outlasts it"({ open }) {
+    const { line, ran } = letters({ a: () => delay(1500) });
+    const calls = [1, 2].map(() => line.run("", { store: open({ lease: 1200 }), id: "r" }));
+    assertEquals([(await Promise.all(calls)).map(({ ok }) => ok), ran], [[true, true], ["a", "b"]]);
+  },
+
+  async "starts no retry in a process that was blocked past its lease"({ open }) {
+    let attempts = 0;
+    const line = railway("blocks").phase("a", () => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 550);
+      return fail(++attempts);
+    }, { retry: { attempts: 3 } });
+    const outcome = await line.run({}, { store: open({ lease: 500 }), id: "r" });
+    assertStringIncludes(outcome.report(), "the process was paused or blocked");
+    assert(attempts < 2);
+  },
+
   async "lets a waiting caller take over from one that was killed"({ log, store }, spawn) {
     const first = spawn({ name: "slow", id: "r", lease: 1000 });
     await eventually(() => keysOf(log, "r").length);
@@ -62,25 +81,46 @@ const faults = {
     ]]);
   },
 
-  async "fails a run that kills its process, and finishes those beside it"({ log, manage }, spawn) {
-    const runs = manage(railways(log).deadly);
-    const ids = ["a", "b", "killer", "y", "z"];
-    await Promise.all(ids.map((id) => runs.start(id === "killer", { id })));
-    const ended = Promise.all(ids.map((id) => runs.outcome(id)));
-    let outcomes;
-    while (!outcomes) {
-      outcomes = await Promise.race([
-        ended,
-        spawn({ name: "deadly", lease: 1000 }).exit.then(() => {}),
-      ]);
+  async "fails a run that kills its process, and finishes those beside it"(tools, spawn) {
+    const runs = await supervise(tools, spawn, ["a", "b", "risk", "y", "z"]);
+    const statuses = (await runs.list()).map(({ status }) => status);
+    assertEquals(statuses, ["completed", "completed", "failed", "completed", "completed"]);
+    assertEquals(keysOf(tools.log, "risk"), ["charge", "risk", "risk", "risk"]);
+    assertStringIncludes((await runs.get("risk")).report, "it has killed its process 3 times");
+  },
+
+  async "counts the crashes of an item and of an undo"(tools, spawn) {
+    await supervise(tools, spawn, ["parcels/1"], { maxCrashes: 2 });
+    await supervise(tools, spawn, ["charge/undo"], { maxCrashes: 2 });
+    for (const id of ["parcels/1", "charge/undo"]) {
+      assertEquals(keysOf(tools.log, id).slice(-3).map((key) => key === id), [false, true, true]);
     }
-    assertEquals(outcomes.map(({ ok }) => ok), [true, true, false, true, true]);
-    assertEquals(keysOf(log, "killer"), ["charge", "risk", "risk", "risk"]);
-    const { status, report } = await runs.get("killer");
-    assertEquals(status, "failed");
-    assertStringIncludes(report, "it has killed its process 3 times");
+  },
+
+  async "blames a first crash only on a run that was alone"(tools, spawn) {
+    await supervise(tools, spawn, ["parcels/0"], { maxCrashes: 1 });
+    assertEquals(keysOf(tools.log, "parcels/0"), ["charge", "risk", "parcels/0"]);
+    const runs = await supervise(tools, spawn, ["a", "risk"], { maxCrashes: 1 });
+    assertEquals((await runs.list()).map(({ status }) => status), [
+      "completed",
+      "failed",
+      "failed",
+    ]);
   },
 };
+
+/** Starts runs whose ids name what kills their process, and restarts a worker until they end. */
+async function supervise({ log, manage }, spawn, ids, options) {
+  const runs = manage(railways(log).deadly);
+  await Promise.all(ids.map((id) => runs.start(id, { id })));
+  const ended = Promise.all(ids.map((id) => runs.outcome(id)));
+  for (;;) {
+    const worker = spawn({ name: "deadly", lease: 1000, options });
+    if (await Promise.race([ended, worker.exit.then(() => false)])) {
+      return worker.kill().then(() => runs);
+    }
+  }
+}
 
 // Bun starts a process several times faster than the others, and these tests start dozens.
 if (runtime === "bun") {

@@ -20,6 +20,11 @@ export function railways(log) {
     record(log, runId, phase);
     await delay(5);
   };
+  const risk = async (killer, { runId, phase }) => {
+    record(log, runId, phase);
+    await delay(phase === killer ? 20 : 60);
+    if (phase === killer) process.kill(process.pid, "SIGKILL");
+  };
   return {
     order: railway("order")
       .phase("charge", effect, { undo: effect })
@@ -45,12 +50,11 @@ export function railways(log) {
       })
       .phase("after", effect),
 
+    // The input names the phase, item or undo that kills the process.
     deadly: railway("deadly")
-      .phase("charge", effect, { undo: effect })
-      .phase("risk", async (kills, { runId }) => {
-        record(log, runId, "risk");
-        await delay(kills ? 30 : 150);
-        if (kills) process.kill(process.pid, "SIGKILL");
-      }),
+      .phase("charge", effect, { undo: risk })
+      .phase("risk", risk)
+      .each("parcels", () => [0, 1], (_, context) => risk(context.input, context))
+      .phase("end", (killer) => killer === "charge/undo" ? fail("no") : undefined),
   };
 }

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { z } from "zod";
-import { fail, railway, RailwayError, stop } from "../../../railway/mod.ts";
+import { fail, memoryStore, railway, RailwayError, stop } from "../../../railway/mod.ts";
 import { letters, refusePoison } from "./store_contract.ts";
 import { eventually, gate, hang, reaches } from "./support.ts";
 
@@ -316,6 +316,46 @@ export const runnerContract = {
     assertEquals((await runs.outcome("bad")).error.kind, "bad-checkpoint");
     assertStringIncludes((await runs.get("bad")).report, "damaged");
     assertEquals([await store.load("bad"), errors[0].kind], ['{"format":1,', "bad-checkpoint"]);
+  },
+
+  async "a record copied in from another store is taken up"({ manage, work, store, errors }) {
+    const { line, ran } = letters();
+    const source = memoryStore();
+    await line.run("", { store: source, id: "r", until: "a" });
+    const runs = manage(line);
+    await store.save(await runs.start("", { id: "r" }), "not a record");
+    work(runs);
+    await reaches(runs, "r", "failed");
+    await store.save("r", await source.load("r"));
+    assertEquals([(await runs.outcome("r")).value, ran, errors.length], ["ab", ["a", "b"], 1]);
+  },
+
+  async "resumeAll() continues halted runs, and leaves the workers' alone"(tools) {
+    const { line } = charged((line) => line.waitFor("approval", { when: ({ asks }) => asks }));
+    const { store } = tools;
+    const runs = tools.manage(line);
+    const worker = tools.work(runs);
+    await reaches(runs, await runs.start({ asks: true }), "waiting");
+    await worker.stop();
+    await runs.start({});
+    await line.run({}, { store, id: "halted", until: "charge" });
+    const outcomes = await line.resumeAll({ store });
+    assertEquals([...outcomes].map(([id, { status }]) => [id, status]), [["halted", "completed"]]);
+  },
+
+  async "a run whose caller aborts it as it is cancelled is still undone"(tools) {
+    const controller = new AbortController();
+    const { line, ran } = charged((line) => line, async () => {
+      if (controller.signal.aborted) return;
+      await runs.cancel("r");
+      controller.abort();
+      controller.signal.throwIfAborted();
+    });
+    const runs = tools.manage(line);
+    await line.run({}, { store: tools.store, id: "r", signal: controller.signal });
+    tools.work(runs);
+    await reaches(runs, "r", "cancelled");
+    assertEquals(ran, ["charge", "charge", "refund"]);
   },
 
   async "a value that cannot be stored fails its run, and is no outage"(tools) {
