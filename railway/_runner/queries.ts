@@ -78,7 +78,8 @@ export async function outcome(
 
   async function finalRow(): Promise<Stored | undefined> {
     for (;;) {
-      if (!await runs.watch.until(id, isOver, signal)) return undefined;
+      const seen = await runs.watch.until(id, isOver, signal);
+      if (!seen || "record" in seen) return seen;
       const row = await unlessAborted(runs.unlessOutage(runs.find(id)), signal);
       if (row === undefined || row && isOver(row)) return row;
     }

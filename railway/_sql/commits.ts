@@ -19,7 +19,7 @@ export function troubleOf(database: Database, error: unknown): Trouble {
 }
 
 /** Waits until all that is ready to run has run, and may have asked for a commit too. */
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   const { setImmediate = setTimeout } = globalThis as { setImmediate?: (f: () => void) => unknown };
   return new Promise((resolve) => setImmediate(resolve));
 }

@@ -4,6 +4,7 @@ import { type Operation, Refusal, type Step } from "./database.ts";
 import { type Endurance, Lease } from "./lease.ts";
 import type { State, Status, Stored } from "./rows.ts";
 import type { Runs } from "./runs.ts";
+import { ENDED } from "./statements.ts";
 import { fromColumn, type Key, toColumn } from "./text.ts";
 
 /** Who is keeping a run, and how. */
@@ -48,6 +49,7 @@ export class RowKeeper implements Keeper {
   refusal: { cause: unknown } | undefined;
   readonly #runs: Runs;
   readonly #key: Key;
+  readonly #row: Stored | undefined;
   readonly #keeping: Keeping;
   readonly #cancelled = new AbortController();
   #text: string | undefined;
@@ -66,6 +68,7 @@ export class RowKeeper implements Keeper {
     this.lease = new Lease(runs, key, row?.holder ?? crypto.randomUUID(), keeping);
     this.#runs = runs;
     this.#key = key;
+    this.#row = row;
     this.#keeping = keeping;
     this.#text = row && fromColumn(row.record);
     this.#items = row?.items ?? 0;
@@ -106,7 +109,10 @@ export class RowKeeper implements Keeper {
     else if (!await this.#update(text, state)) return false;
     this.#text = text;
     this.#items = 0;
-    if (state.status !== "running") this.#leave();
+    if (this.#row && ENDED.includes(state.status)) {
+      this.lease.end();
+      this.#runs.watch.announce({ ...this.#row, status: state.status, leased: 0, record: text });
+    } else if (state.status !== "running") this.#leave();
     return true;
   }
 

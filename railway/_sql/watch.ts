@@ -1,12 +1,13 @@
 import { unlessAborted } from "../_shared/wait.ts";
-import type { State } from "./rows.ts";
+import { nextTurn } from "./commits.ts";
+import type { State, Stored } from "./rows.ts";
 
 /** Milliseconds between two looks at the runs that this process holds or waits for. */
 const INTERVAL = 200;
 
 /** Hears how a run stands, or `undefined` if it is gone. It may hear the same again. */
 export interface Listener {
-  hear(state: State | undefined): void;
+  hear(state: State | Stored | undefined): void;
   /** Hears that the store will never answer. */
   fail?(error: unknown): void;
 }
@@ -21,6 +22,7 @@ type Look = (ids: string[]) => Promise<readonly State[] | null>;
 export class Watch {
   readonly #look: Look;
   readonly #listeners = new Map<string, Set<Listener>>();
+  readonly #poked = new Set<string>();
   #timer: ReturnType<typeof setInterval> | undefined;
   #looking = false;
 
@@ -46,9 +48,9 @@ export class Watch {
     id: string,
     holds: (state: State) => boolean,
     signal: AbortSignal | undefined,
-  ): Promise<State | undefined> {
+  ): Promise<State | Stored | undefined> {
     let stop: (() => void) | undefined;
-    const found = new Promise<State | undefined>((resolve, fail) => {
+    const found = new Promise<State | Stored | undefined>((resolve, fail) => {
       stop = this.listen(id, {
         hear: (state) => void ((!state || holds(state)) && resolve(state)),
         fail,
@@ -64,7 +66,20 @@ export class Watch {
 
   /** Looks at a run now, because this process has changed it. */
   poke(id: string): void {
-    if (this.#listeners.has(id)) void this.#tell([id]);
+    if (!this.#listeners.has(id)) return;
+    if (this.#poked.size === 0) {
+      void nextTurn().then(() => {
+        const ids = [...this.#poked];
+        this.#poked.clear();
+        return this.#tell(ids);
+      });
+    }
+    this.#poked.add(id);
+  }
+
+  /** Passes on a run that this process has just ended, which spares its listeners two queries. */
+  announce(ended: Stored): void {
+    for (const listener of this.#listeners.get(ended.id) ?? []) listener.hear(ended);
   }
 
   async #tick(): Promise<void> {
