@@ -7,11 +7,7 @@ import { pathToFileURL } from "node:url";
 import { entriesOf, readPackage } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
 import { run, writeFiles } from "../../scripts/_run.ts";
-import {
-  probeRunner,
-  probesFor,
-  VERDICT,
-} from "../../scripts/consumer/probes.ts";
+import { probeRunner, probesFor, VERDICT } from "../../scripts/consumer/probes.ts";
 import { findProgram } from "../support/programs.ts";
 import { inTempFolder } from "../support/runtime.ts";
 

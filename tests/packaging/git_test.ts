@@ -10,11 +10,7 @@ import { run, writeFiles } from "../../scripts/_run.ts";
 import { bundleSize, SIZE_LIMITS } from "../../scripts/check/size.ts";
 import { checkInstalled } from "../../scripts/consumer/check.ts";
 import { probeRunner, probesFor } from "../../scripts/consumer/probes.ts";
-import {
-  expectVerdict,
-  install,
-  tool,
-} from "../../scripts/consumer/project.ts";
+import { expectVerdict, install, tool } from "../../scripts/consumer/project.ts";
 import { inTempFolder } from "../support/runtime.ts";
 import { snapshot } from "./_snapshot.ts";
 
@@ -88,9 +84,7 @@ describe("an install from git", () => {
 
   it("is complete with bun --trust, which has none of our tools", () =>
     withProject((project, url) => {
-      const PATH = process.env.PATH.split(delimiter).filter((path) =>
-        !path.startsWith(root)
-      );
+      const PATH = process.env.PATH.split(delimiter).filter((path) => !path.startsWith(root));
       const bun = join(root, "node_modules/.bin/bun");
       writeFiles(project, {
         "package.json": '{ "private": true, "type": "module" }',

@@ -44,8 +44,7 @@ describe("the npm build, with a stand-in for dnt", () => {
             `@trackside/${name}`,
           );
           const installed = join(project, "node_modules/@trackside", name);
-          const read = (path) =>
-            JSON.parse(readFileSync(join(installed, path), "utf8"));
+          const read = (path) => JSON.parse(readFileSync(join(installed, path), "utf8"));
           assertEquals(readdirSync(installed).sort(), [
             "LICENSE",
             "README.md",

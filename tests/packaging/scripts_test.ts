@@ -9,9 +9,7 @@ import { WITHOUT_JSR } from "../../scripts/test/suites.ts";
 
 /** The exit code and error output of a script, on Bun where it can, as Bun starts soonest. */
 function refusal(script, ...args) {
-  const runtime = script.includes("build_npm")
-    ? ["deno", "run", "-A", WITHOUT_JSR]
-    : ["bun"];
+  const runtime = script.includes("build_npm") ? ["deno", "run", "-A", WITHOUT_JSR] : ["bun"];
   const [command, ...flags] = [...runtime, script, ...args];
   const { status, stderr } = spawnSync(command, flags, {
     cwd: root,
@@ -75,8 +73,7 @@ describe("deno task test, in a module's folder", () => {
   });
 
   it("is the same task in every module", () => {
-    const task = (module) =>
-      JSON.parse(readText(`${module}/deno.json`)).tasks.test;
+    const task = (module) => JSON.parse(readText(`${module}/deno.json`)).tasks.test;
     for (const module of moduleNames()) {
       assertEquals(
         task(module),

@@ -5,16 +5,8 @@ import { describe, it } from "node:test";
 import { modulePackages } from "../../scripts/_packages.ts";
 import { root } from "../../scripts/_repo.ts";
 import { writeFiles } from "../../scripts/_run.ts";
-import {
-  BUN_PROJECT,
-  checkInstalled,
-  checkTarball,
-} from "../../scripts/consumer/check.ts";
-import {
-  expectVerdict,
-  pack,
-  typeCheck,
-} from "../../scripts/consumer/project.ts";
+import { BUN_PROJECT, checkInstalled, checkTarball } from "../../scripts/consumer/check.ts";
+import { expectVerdict, pack, typeCheck } from "../../scripts/consumer/project.ts";
 import { typeCheckOnOldest } from "../../scripts/consumer/oldest_typescript.ts";
 import { probeRunner } from "../../scripts/consumer/probes.ts";
 import { inTempFolder } from "../support/runtime.ts";

@@ -19,9 +19,7 @@ describe("npm run version", () => {
       run(copy, "npm", "run", "version");
 
       const next = `${parseInt(readPackage(".").version) + 1}.0.0`;
-      const manifests = allPackages().map(({ folder }) =>
-        `${folder}/deno.json`
-      );
+      const manifests = allPackages().map(({ folder }) => `${folder}/deno.json`);
       for (const path of [...manifests, "package.json", "package-lock.json"]) {
         assertEquals(
           JSON.parse(readFileSync(join(copy, path), "utf8")).version,
