@@ -29,7 +29,11 @@ interface Context {
   report(problem: object): void;
 }
 
-/** An ESLint rule, by its shape, so that these types need no package. */
+/**
+ * An ESLint rule, by its shape.
+ *
+ * @internal
+ */
 export interface Rule {
   readonly meta: {
     readonly type: "problem";

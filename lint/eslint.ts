@@ -6,6 +6,11 @@
  */
 import { type Rule, rule } from "./_rule.ts";
 
+/**
+ * The plugin, by its shape, so that its types need no package.
+ *
+ * @internal
+ */
 interface Plugin {
   readonly meta: { readonly name: string };
   readonly rules: { readonly "no-dropped-failure": Rule };
