@@ -1,18 +1,7 @@
-import {
-  flag,
-  ids,
-  load,
-  save,
-  type Saved,
-  send,
-  store,
-  sure,
-  use,
-} from "./given.ts";
+// deno-fmt-ignore-file
+import { flag, ids, load, save, type Saved, send, store, sure, use } from "./given.ts";
 
-ids.forEach((id) =>
-  /*! A Result is dropped: the caller ignores what this callback */ save(id)
-);
+ids.forEach((id) => /*! A Result is dropped: the caller ignores what this callback */ save(id));
 ids.forEach(async (id) => /*! A Result is */ await send(id));
 ids.forEach((id) => flag && /*! An AsyncResult is */ send(id));
 ids.forEach(function (id) {

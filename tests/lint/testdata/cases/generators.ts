@@ -1,4 +1,4 @@
-// deno-lint-ignore-file
+// deno-fmt-ignore-file
 import { err, ok, Result, Result as R } from "@trackside/std";
 import { flag, ids, load, save, send, ship, store, sure } from "./given.ts";
 

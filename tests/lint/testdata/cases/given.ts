@@ -1,3 +1,4 @@
+// deno-fmt-ignore-file
 // The table of cases is this folder. A comment that starts with "!" stands just before each
 // expression that must be reported, and holds words of the message. All else must be silent.
 import type { AsyncResult, Option, Outcome, Result } from "@trackside/std";

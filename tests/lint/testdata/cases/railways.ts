@@ -1,12 +1,9 @@
+// deno-fmt-ignore-file
 import { fail, fail as refuse, railway, stop } from "@trackside/std";
 import { flag, ids } from "./given.ts";
 
 const order = railway<number>("order").phase("check", (n) => {
-  if (n < 0) {
-    /*! A fail() is dropped, so the railway goes on. Return it */ fail(
-      "negative",
-    );
-  }
+  if (n < 0) /*! A fail() is dropped, so the railway goes on. Return it */ fail("negative");
   if (n === 0) /*! A stop() is dropped */ stop();
   flag && /*! A fail() is */ refuse("flag");
   ids.forEach((id) => {

@@ -1,17 +1,6 @@
-// deno-lint-ignore-file
+// deno-fmt-ignore-file
 import { ok, Result } from "@trackside/std";
-import {
-  find,
-  flag,
-  ids,
-  load,
-  save,
-  type Saved,
-  send,
-  ship,
-  sure,
-  use,
-} from "./given.ts";
+import { find, flag, ids, load, save, type Saved, send, ship, sure, use } from "./given.ts";
 
 void save();
 void await send();
@@ -21,7 +10,7 @@ use(save(), [send()], { saved: save() });
 let kept: Saved | undefined = save();
 kept = save();
 kept ??= save();
-kept = await load();
+(kept = await load());
 kept || (kept = save());
 kept && use(kept);
 flag ? kept = save() : use();

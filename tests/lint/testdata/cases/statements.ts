@@ -1,16 +1,6 @@
-// deno-lint-ignore-file
+// deno-fmt-ignore-file
 import { err, ok, Result } from "@trackside/std";
-import {
-  flag,
-  ids,
-  load,
-  save,
-  save as renamed,
-  send,
-  ship,
-  store,
-  use,
-} from "./given.ts";
+import { flag, ids, load, save, save as renamed, send, ship, store, use } from "./given.ts";
 
 /*! A Result is dropped. Handle it, return it, or write void before it. */ save();
 /*! A Result is */ renamed();
@@ -38,7 +28,7 @@ import {
 /*! A Result is */ store?.maybe?.();
 /*! A Result is */ store?.save()!;
 /*! A Result is */ save() satisfies object;
-/*! A Result is */ save();
+(/*! A Result is */ save());
 flag && /*! A Result is */ save();
 flag || /*! A Result is */ await send();
 flag && (ids.length > 1 || /*! A Result is */ save());
@@ -57,8 +47,7 @@ if (flag) /*! A Result is */ save();
 const pending = send();
 /*! A Result is */ await pending;
 
-use("é😀"); /*! A Result is */
-save();
+use("é😀"); /*! A Result is */ save();
 
 export class Account {
   static {

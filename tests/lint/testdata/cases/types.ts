@@ -1,20 +1,8 @@
-// deno-lint-ignore-file
-import {
-  type AsyncResult,
-  IsErr,
-  IsOk,
-  type Outcome,
-  type Result,
-} from "@trackside/std";
+// deno-fmt-ignore-file
+import { type AsyncResult, IsErr, IsOk, type Outcome, type Result } from "@trackside/std";
 import type { Saved } from "./given.ts";
 
-export async function generic<
-  T,
-  E,
-  R extends Saved,
-  F extends () => Saved,
-  K extends "a" | "b",
->(
+export async function generic<T, E, R extends Saved, F extends () => Saved, K extends "a" | "b">(
   result: () => Result<T, E>,
   pending: () => AsyncResult<T, E>,
   bounded: () => R,
@@ -68,11 +56,7 @@ const gone = new Gone();
 gone.status(404);
 
 // Another copy's values count, and look-alikes do not.
-type Copy = { "~kind": "result"; ok: true } | {
-  "~kind": "result";
-  ok: false;
-  error: 1;
-};
+type Copy = { "~kind": "result"; ok: true } | { "~kind": "result"; ok: false; error: 1 };
 /*! A Result is */ of<Copy>();
 of<{ ok: true; value: 1 } | { ok: false; error: 1; history: [] }>();
 of<{ "~kind": string; ok: false; error: 1 }>();
