@@ -183,6 +183,23 @@ describe("a random railway of phases, fan-outs, waits and undos", () => {
       }
     }));
 
+  it("ends right when it is resumed after an outage, whichever write fails", () =>
+    forAll(30, async (shape) => {
+      const messages = Object.fromEntries(waitsOf(shape).map((name) => [name, "go"]));
+      for (let failsAt = 1, writes = 1; failsAt <= writes; failsAt++) {
+        const [world, kept] = [new World(), memoryStore()];
+        const track = world.railway(shape, {});
+        writes = 0;
+        const save = (id, text) => ++writes === failsAt ? Promise.reject(1) : kept.save(id, text);
+        const options = { store: { ...kept, save }, id: "x", messages };
+        let outcome = await track.run({}, options);
+        while (outcome.checkpoint && (outcome.undone || outcome.error.kind === "store")) {
+          outcome = await track.resume(JSON.stringify(outcome.checkpoint), options);
+        }
+        check(shape, { world, outcome }, { died: true });
+      }
+    }));
+
   it("ends right in memory, resumed from the text of each checkpoint", () =>
     forAll(100, async (shape) => {
       const world = new World();
