@@ -78,7 +78,7 @@ export function turnBack(journey: Journey, cancelled: boolean): void {
 }
 
 /** Whether all that had to be undone is. */
-export function isUndone({ progress }: Journey): boolean {
+function isUndone({ progress }: Journey): boolean {
   return progress.finished.length === 0 && progress.undoing?.unstored.length === 0;
 }
 
