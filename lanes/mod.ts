@@ -27,10 +27,12 @@ export type {
   LanePriorities,
   LaneRetry,
   LaneTypedOptions,
+  RateLimiter,
+  RateLimiterOptions,
   RemoteLaneOptions,
 } from "./options.ts";
 export { primaryLane } from "./primary_lane.ts";
-export { type RateLimiter, rateLimiter, type RateLimiterOptions } from "./rate_limiter.ts";
+export { rateLimiter } from "./rate_limiter.ts";
 export { LaneRegistry } from "./registry.ts";
 export type { LaneDetour, LaneStats, Run } from "./run.ts";
 export { type LaneSkip, SKIP } from "./skip.ts";

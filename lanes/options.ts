@@ -1,5 +1,4 @@
 import type { LaneError } from "./errors.ts";
-import type { RateLimiter } from "./rate_limiter.ts";
 import type { LaneDetour } from "./run.ts";
 
 /** A lane as a link in a chain: only what it takes and gives. */
@@ -45,6 +44,23 @@ export interface LaneContext {
 export interface LanePriorities {
   /** What runs at this priority. */
   readonly [priority: number]: AnyLane | string | LanePriorities | null;
+}
+
+/** The options of `rateLimiter`. */
+export interface RateLimiterOptions {
+  /** The most calls that start in any stretch of `per`. */
+  readonly limit: number;
+  /** The length of that stretch, in milliseconds. */
+  readonly per: number;
+}
+
+/** A limit on how often calls start. Lanes, runs and other code can share one. */
+export interface RateLimiter extends RateLimiterOptions {
+  /**
+   * Resolves when one more call may start, first come first served. If the signal aborts first, it
+   * rejects with the reason and uses up no turn.
+   */
+  wait(options?: { signal?: AbortSignal | undefined }): Promise<void>;
 }
 
 /** How an item or a batch is tried again after a throw, a timeout or an unwrapped Err. */

@@ -2,23 +2,7 @@ import { checkRules, numeric, signalRule } from "./_define/rules.ts";
 import { Queue } from "./_queue.ts";
 import { integerFrom, misuse } from "./_shared/check.ts";
 import { startTimer, watch } from "./_shared/wait.ts";
-
-/** The options of {@linkcode rateLimiter}. */
-export interface RateLimiterOptions {
-  /** The most calls that start in any stretch of `per`. */
-  readonly limit: number;
-  /** The length of that stretch, in milliseconds. */
-  readonly per: number;
-}
-
-/** A limit on how often calls start. Lanes, runs and other code can share one. */
-export interface RateLimiter extends RateLimiterOptions {
-  /**
-   * Resolves when one more call may start, first come first served. If the signal aborts first, it
-   * rejects with the reason and uses up no turn.
-   */
-  wait(options?: { signal?: AbortSignal | undefined }): Promise<void>;
-}
+import type { RateLimiter, RateLimiterOptions } from "./options.ts";
 
 /** A caller's place in the line. It is emptied if the caller leaves. */
 interface Place {

@@ -25,6 +25,30 @@ export function packForJob(error: unknown): PackedError {
   return packError(error, { json: true, shownFields, shownValue, shownData });
 }
 
+/** Escapes what the Postgres backend cannot store: a NUL, and half a surrogate pair. */
+export function storable(text: string): string {
+  return text.replace(/[\0\p{Cs}]/gu, (character) => JSON.stringify(character).slice(1, -1));
+}
+
+/** Escapes those in all the text of a value: Postgres refuses them in JSON, even as escapes. */
+function storableJson(value: unknown): string {
+  const doubled = (escape: string): string => escape === "\\\\" ? escape : `\\${escape}`;
+  return JSON.stringify(value).replace(/\\(\\|u0000|ud[89a-f])/g, doubled);
+}
+
+/** Packs an error for a return value on Postgres. */
+export function packForPostgres(error: unknown): PackedError {
+  return JSON.parse(storableJson(packForJob(error)));
+}
+
+/** Refuses outputs that Postgres would, with a message that says why. */
+export function checkForPostgres(returnValue: unknown): void {
+  if (storableJson(returnValue) === JSON.stringify(returnValue)) return;
+  throw new TypeError(
+    "Cannot send a value through a queue: Postgres cannot hold a NUL or half a surrogate pair",
+  );
+}
+
 export function writeData(item: unknown): unknown {
   return { [MARK]: FORMAT, item: copyAsJson(item) };
 }
@@ -47,7 +71,7 @@ export function readReturnValue(value: unknown): unknown {
 }
 
 export function writeFailedReason(summary: unknown, cause: unknown): string {
-  return shownValue(explain(summary)) + TRAILER + JSON.stringify(packForJob(cause));
+  return storable(`${shownValue(explain(summary))}`) + TRAILER + JSON.stringify(packForJob(cause));
 }
 
 /** Gives what was thrown. BullMQ's own reasons, such as a stalled job, become plain errors. */

@@ -1,21 +1,21 @@
 import type { Body, ProcessContext } from "../_define/definition.ts";
+import { isObject } from "../_shapes.ts";
+import { sleep, startTimer } from "../_shared/wait.ts";
 import { ignore } from "../_stages/stage.ts";
 import { readReturnValue, writeData } from "./job_format.ts";
+import { DISPOSABLE, removeOrphans } from "./orphans.ts";
 import { type JobSite, watchJob } from "./watch_job.ts";
 
-/** How long a run waits for Redis over what it can do without, in milliseconds. */
+/** How long a run waits for the queue over what it can do without, in milliseconds. */
 const PATIENCE = 2000;
 
-/** How long a completed job stays if its run died before removing it, in seconds. */
-const ORPHAN_AGE = 3600;
+/** How long it waits in that time before it asks again. */
+const PAUSE = 100;
 
 function patiently(work: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE);
-    work.catch(ignore).then(() => {
-      clearTimeout(timer);
-      resolve();
-    });
+    const cancel = startTimer(PATIENCE, resolve);
+    work.catch(ignore).then(cancel).then(resolve);
   });
 }
 
@@ -29,39 +29,40 @@ export class Jobs implements Body {
   readonly #removesCompleted: boolean;
   readonly #removals = new Set<Promise<unknown>>();
   // Ids are made here, so that listening can begin before the job exists.
-  readonly #prefix = `lane-${crypto.randomUUID()}`;
+  readonly #prefix: string;
   #count = 0;
 
   constructor(site: JobSite, name: string, options: { readonly removeOnComplete?: unknown }) {
-    const { removeOnComplete } = { ...site.queue.defaultJobOptions, ...options };
+    const { removeOnComplete: rule } = { ...site.queue.defaultJobOptions, ...options };
     this.#site = site;
     this.#name = name;
-    this.#removesCompleted = removeOnComplete === true || removeOnComplete === 0;
-    this.#options = this.#removesCompleted
-      ? { ...options, removeOnComplete: { age: ORPHAN_AGE } }
-      : options;
+    this.#removesCompleted = rule === true || (isObject(rule) ? rule["count"] : rule) === 0;
+    this.#options = this.#removesCompleted ? { ...options, removeOnComplete: false } : options;
+    this.#prefix = (this.#removesCompleted ? DISPOSABLE : "lane-") + crypto.randomUUID();
   }
 
   readonly capacity = (): number => 1;
 
   readonly process = async (item: unknown, { signal }: ProcessContext): Promise<unknown> => {
     const data = writeData(item);
-    const jobId = `${this.#prefix}-${++this.#count}`;
-    let added: Promise<unknown> = Promise.resolve();
+    const id = `${this.#prefix}-${++this.#count}`;
+    let adding: Promise<unknown> = Promise.resolve();
+    let added = false;
     const add = (): Promise<unknown> =>
-      added = this.#site.queue.add(this.#name, data, { ...this.#options, jobId });
+      adding = this.#add(id, data, signal).then(() => added = true);
     let returned: unknown;
     try {
-      returned = await watchJob(jobId, add, { ...this.#site, signal });
+      returned = await watchJob(id, add, { ...this.#site, signal });
     } catch (error) {
-      if (signal.aborted) this.#remove(jobId, added);
+      if (signal.aborted || !added) this.#keepTrackOf(this.#remove(id, adding));
       throw error;
     }
-    if (this.#removesCompleted) this.#remove(jobId, added);
+    if (this.#removesCompleted) this.#keepTrackOf(this.#remove(id, adding));
     return readReturnValue(returned);
   };
 
   start(): Promise<void> {
+    if (this.#removesCompleted) this.#keepTrackOf(removeOrphans(this.#site.queue));
     return patiently(this.#site.events.waitUntilReady());
   }
 
@@ -69,12 +70,37 @@ export class Jobs implements Body {
     return patiently(Promise.all(this.#removals));
   }
 
+  /** An `add` whose answer was lost may have worked. Its id makes it safe to repeat. */
+  async #add(jobId: string, data: unknown, signal: AbortSignal): Promise<void> {
+    const { queue } = this.#site;
+    for (let waited = 0;; waited += PAUSE) {
+      try {
+        return void await queue.add(this.#name, data, { ...this.#options, jobId });
+      } catch (error) {
+        const state = await queue.getJob(jobId)
+          .then((job) => job ? "added" : "refused", () => "unknown");
+        if (state === "added") return;
+        if (state === "refused" || queue.closing || waited >= PATIENCE) throw error;
+      }
+      await sleep(PAUSE, signal);
+    }
+  }
+
+  async #remove(id: string, adding: Promise<unknown>): Promise<void> {
+    const { queue } = this.#site;
+    await adding.catch(ignore);
+    for (let waited = PAUSE;; waited += PAUSE) {
+      const answered = await queue.remove(id).then(() => true, () => false);
+      if (answered || queue.closing || waited >= PATIENCE) return;
+      await sleep(PAUSE, undefined);
+    }
+  }
+
   /** A job that stays behind does no harm to this run, so a failure to remove it is not one. */
-  #remove(id: string, added: Promise<unknown>): void {
-    const removal: Promise<unknown> = added
-      .then(() => this.#site.queue.remove(id))
-      .catch(ignore)
-      .then(() => this.#removals.delete(removal));
+  #keepTrackOf(removing: Promise<unknown>): void {
+    const removal: Promise<unknown> = removing.catch(ignore).then(() =>
+      this.#removals.delete(removal)
+    );
     this.#removals.add(removal);
   }
 }

@@ -8,24 +8,47 @@ import { shownValue } from "../_shared/shown.ts";
 import { LaneError } from "../errors.ts";
 import type { AnyLane } from "../options.ts";
 import type { LaneRunOptions } from "../types.ts";
-import { packForJob, readData, writeFailedReason, writeReturnValue } from "./job_format.ts";
+import {
+  checkForPostgres,
+  packForJob,
+  packForPostgres,
+  readData,
+  storable,
+  writeFailedReason,
+  writeReturnValue,
+} from "./job_format.ts";
 import type { LaneJob } from "./shapes.ts";
 
 /** The errors by which a processor tells BullMQ to put a job back. They are not failures. */
 const CONTROL = ["DelayedError", "WaitingError", "WaitingChildrenError", "RateLimitError"];
 
+/** The names that BullMQ may know an error by: its own, and those of its classes. */
+function namesOf(error: Error): string[] {
+  const names = [error.name];
+  for (let at: object | null = error; at; at = Object.getPrototypeOf(at)) {
+    names.push(at.constructor?.name);
+  }
+  return names;
+}
+
 /** Gives the error to fail a job with: readable in a dashboard, and whole for the queue lane. */
 function jobFailure(error: unknown): unknown {
   const cause = error instanceof LaneError ? error.cause : error;
-  const named = cause instanceof Error ? cause : undefined;
-  if (named && (CONTROL.includes(named.name) || named.message === "bullmq:rateLimitExceeded")) {
-    return cause;
-  }
+  const thrown = cause instanceof Error ? cause : undefined;
+  const names = thrown ? namesOf(thrown) : [];
+  if (thrown?.message === "bullmq:rateLimitExceeded") return cause;
+  if (names.some((name) => CONTROL.includes(name))) return cause;
   const failure = new Error(writeFailedReason(error, cause), { cause });
   // BullMQ knows by this name not to retry.
-  if (named?.name === "UnrecoverableError") failure.name = named.name;
-  if (named?.stack) failure.stack = `${shownValue(named.stack)}`;
+  if (names.includes("UnrecoverableError")) failure.name = "UnrecoverableError";
+  if (thrown?.stack) failure.stack = storable(`${shownValue(thrown.stack)}`);
   return failure;
+}
+
+/** Whether a job is on the Postgres backend, which alone gives a queue's name no prefix. */
+function isOnPostgres(job: object): boolean {
+  const name: unknown = Reflect.get(job, "queueName");
+  return name !== undefined && name === Reflect.get(job, "queueQualifiedName");
 }
 
 /**
@@ -54,18 +77,22 @@ export function laneProcessor(
 
   // BullMQ passes a signal only to a processor that declares three parameters.
   return async (job, _token, signal) => {
+    const onPostgres = isOnPostgres(job);
+    const pack = onPostgres ? packForPostgres : packForJob;
     try {
       const run = publish(lane).run([readData(job.data)], { ...options, signal });
-      const outputs = (await run.toArray()).map((output) => packItem(output, packForJob));
+      const outputs = (await run.toArray()).map((output) => packItem(output, pack));
       // What the lane carried on past is still a failure of the item, for the queue lane to report.
       const causes = run.errors.map(({ cause }) => cause);
       if (causes.length > 0) {
         const several = `${causes.length} failures on the other side of the queue`;
         outputs.push({
-          thrown: packForJob(causes.length === 1 ? causes[0] : new AggregateError(causes, several)),
+          thrown: pack(causes.length === 1 ? causes[0] : new AggregateError(causes, several)),
         });
       }
-      return writeReturnValue(outputs);
+      const returnValue = writeReturnValue(outputs);
+      if (onPostgres) checkForPostgres(returnValue);
+      return returnValue;
     } catch (error) {
       throw jobFailure(error);
     }

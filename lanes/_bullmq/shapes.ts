@@ -20,10 +20,19 @@ export interface LaneQueue {
   readonly defaultJobOptions?:
     | { readonly removeOnComplete?: unknown }
     | undefined;
+  /** Set once `close` has been called. */
+  readonly closing?: unknown;
   /** Adds a job. */
   add(name: string, data: unknown, options: object): Promise<unknown>;
   /** Gives a job, unless it was removed. */
   getJob(id: string): Promise<LaneJob | undefined>;
+  /** Gives the ids of the jobs in a state. */
+  getRanges?(
+    types: "completed"[],
+    start: number,
+    end: number,
+    ascending: boolean,
+  ): Promise<string[]>;
   /** Removes a job, unless a worker has it. */
   remove(id: string): Promise<unknown>;
 }

@@ -1,6 +1,14 @@
+import { explain } from "../_explain.ts";
 import { quote } from "../_shared/show.ts";
+import { watch } from "../_shared/wait.ts";
 import { readFailedReason } from "./job_format.ts";
 import type { LaneQueue, LaneQueueEvents } from "./shapes.ts";
+
+/** What ioredis and pg say when their owner has closed a connection that the queue only borrows. */
+const CLOSED = /^Connection is closed|after calling end on the pool/;
+
+/** How often in a row that is taken for a connection that may yet be opened again. */
+const MAX_CLOSED_ANSWERS = 10;
 
 /** Where jobs are, and how often to ask after them. */
 export interface JobSite {
@@ -12,19 +20,20 @@ export interface JobSite {
 /**
  * Adds a job and gives its return value. Events bring the news quickly, but they can be missed
  * (read too late, or trimmed) and `clean`, `drain` and `obliterate` send none for a job. So the job
- * itself is asked after as well, less often the longer it takes.
+ * itself is asked after as well, less often the longer it takes. It goes on whether or not it can
+ * be seen, so a look-up that fails is only made again.
  */
 export function watchJob(
   id: string,
   add: () => Promise<unknown>,
   { queue, events, pollInterval, signal }: JobSite & { signal: AbortSignal },
 ): Promise<unknown> {
+  const job = `job ${quote(id)}`;
   const removed = (): Error =>
-    new Error(
-      `job ${quote(id)} was removed from queue ${quote(queue.name)} before its result was read`,
-    );
+    new Error(`${job} was removed from queue ${quote(queue.name)} before its result was read`);
+  const closed = (): Error =>
+    new Error(`queue ${quote(queue.name)} was closed before the result of ${job} was read`);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let watching = true;
   let unlisten: () => void;
 
   return new Promise((resolve, reject) => {
@@ -34,35 +43,48 @@ export function watchJob(
         reject(readFailedReason(event.failedReason ?? "")),
       [`removed:${id}`]: () => reject(removed()),
     });
-    const onAbort = (): void => reject(signal.reason);
     for (const [event, listener] of listeners) events.on(event, listener);
-    signal.addEventListener("abort", onAbort);
+    const unwatch = watch(signal, () => reject(signal.reason));
     unlisten = () => {
       for (const [event, listener] of listeners) events.off(event, listener);
-      signal.removeEventListener("abort", onAbort);
+      unwatch();
     };
 
-    function pollAfter(delay: number, wasMissing = false): void {
-      if (watching) {
-        timer = setTimeout(() => poll(delay, wasMissing).catch(reject), delay);
-      }
-    }
+    let delay = pollInterval;
+    let asking = true;
+    let wasMissing = false;
+    let closedAnswers = 0;
 
-    async function poll(delay: number, wasMissing: boolean): Promise<void> {
-      const job = await queue.getJob(id);
-      if (!job && wasMissing) throw removed();
+    async function lookUp(): Promise<void> {
+      const found = await queue.getJob(id);
+      closedAnswers = 0;
       // It may have been removed on finishing, with its event still on the way.
-      if (!job) return pollAfter(pollInterval, true);
-      const state = job.finishedOn ? await job.getState() : undefined;
-      if (state === "completed") resolve(job.returnvalue);
-      else if (state === "failed") {
-        reject(readFailedReason(job.failedReason ?? ""));
-      } else pollAfter(Math.min(2 * delay, 8 * pollInterval));
+      if (!found && wasMissing) return reject(removed());
+      wasMissing = !found;
+      const state = found?.finishedOn ? await found.getState() : undefined;
+      if (state === "completed") resolve(found?.returnvalue);
+      else if (state === "failed") reject(readFailedReason(found?.failedReason ?? ""));
     }
 
-    add().then(() => pollAfter(pollInterval), reject);
+    function noteFailure(error: unknown): void {
+      closedAnswers = CLOSED.test(explain(error)) ? closedAnswers + 1 : 0;
+      if (closedAnswers >= MAX_CLOSED_ANSWERS) reject(error);
+    }
+
+    // It keeps its own time: what is asked as a Postgres queue closes is never answered.
+    function poll(): void {
+      if (queue.closing) return reject(closed());
+      if (!asking) {
+        asking = true;
+        delay = Math.min(2 * delay, 8 * pollInterval);
+        lookUp().catch(noteFailure).then(() => asking = false);
+      }
+      timer = setTimeout(poll, delay);
+    }
+
+    add().then(() => asking = false, reject);
+    timer = setTimeout(poll, delay);
   }).finally(() => {
-    watching = false;
     clearTimeout(timer);
     unlisten();
   });

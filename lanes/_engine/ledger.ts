@@ -2,8 +2,7 @@ import type { Body, Definition, Process, Settings } from "../_define/definition.
 import { type Catalog, type Scope, wire, type WiredChain } from "../_define/wiring.ts";
 import type { Failure } from "../_stages/stage.ts";
 import type { LaneError } from "../errors.ts";
-import type { LaneEvent } from "../options.ts";
-import type { RateLimiter } from "../rate_limiter.ts";
+import type { LaneEvent, RateLimiter } from "../options.ts";
 import type { LaneStats } from "../run.ts";
 import { Drains } from "./drains.ts";
 

@@ -1,4 +1,4 @@
-import type { RateLimiter } from "../rate_limiter.ts";
+import type { RateLimiter } from "../options.ts";
 import { DONE, type Failure, WAIT, type Waiter, type Work } from "./stage.ts";
 
 /** The lane whose calls are limited. */

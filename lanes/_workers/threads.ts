@@ -1,6 +1,6 @@
 import type { Body, ProcessContext } from "../_define/definition.ts";
 import { Queue } from "../_queue.ts";
-import type { RateLimiter } from "../rate_limiter.ts";
+import type { RateLimiter } from "../options.ts";
 import { type Order, Thread, type ThreadOptions } from "./thread.ts";
 
 const MAX_BATCH = 512;
