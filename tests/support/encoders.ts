@@ -45,7 +45,7 @@ function failedRun(error: unknown) {
 async function storeFile(error: unknown): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), "encoded-"));
   try {
-    await failing(error).run(1, { store: fileStore(folder), id: "1" });
+    void await failing(error).run(1, { store: fileStore(folder), id: "1" });
     const [file = ""] = (await readdir(folder)).filter((name) => name.endsWith(".json"));
     return await readFile(join(folder, file), "utf8");
   } finally {
