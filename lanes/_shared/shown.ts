@@ -22,7 +22,8 @@ interface Held extends Iterable<[string, string]> {
 export function shownFields(error: Error & { toJSON?: unknown }): Field[] {
   let source = {};
   try {
-    source = typeof error.toJSON === "function" ? { ...error.toJSON() } : error;
+    const json = typeof error.toJSON === "function" ? error.toJSON() : error;
+    if (json && typeof json === "object") source = json;
   } catch {
     // The fields that `toJSON` was to hide stay hidden.
   }

@@ -2,17 +2,18 @@
 // types that users see, with their docs, are in `../result.ts`.
 //
 // Fields are declared and then assigned in constructors, which is faster than class fields, and are
-// all enumerable, so that test matchers tell Results apart.
-import { causesOf } from "../history/_causes.ts";
-import { type Entries, isDivider, joined, linked, listed, visible } from "../history/_entries.ts";
-import { Cursor } from "./iterator.ts";
-import { type Callback, type Fields, KIND, read, resolve } from "./kind.ts";
+// all enumerable, so that test matchers tell Results apart. Every bundle holds all of this file, and
+// the order of its imports and methods was measured to make that 80 bytes smaller when gzipped.
 import { namesOf } from "./names.ts";
+import { causesOf } from "../history/_causes.ts";
+import { type Callback, type Fields, KIND, read, resolve } from "./kind.ts";
 import { toPlain } from "../json/_plain.ts";
 import { render } from "../history/_report.ts";
+import { type Entries, isDivider, joined, linked, listed, visible } from "../history/_entries.ts";
 import { print } from "./print.ts";
 import type { StackOptions } from "../json/encoded_result.ts";
 import { Panic } from "../panic.ts";
+import { Cursor } from "./iterator.ts";
 
 /** A Result of this copy of the module. */
 export type Settled = ResultValue | Failure;
@@ -48,69 +49,6 @@ class ResultValue {
     return "result";
   }
 
-  and(this: Settled, other: unknown): Settled {
-    return this.ok ? lift(other, "call and") : this;
-  }
-  andThrough(this: Settled, f: Callback): Settled {
-    return this.ok ? lift(f(this.value), "call andThrough").and(this) : this;
-  }
-  flatten(this: Settled): Settled {
-    return this.ok ? lift(this.value, "call flatten") : this;
-  }
-  ensure(this: Settled, f: Callback, toError: Callback): Settled {
-    return this.ok && !f(this.value) ? new Failure(toError(this.value)) : this;
-  }
-  when(this: Settled, condition: unknown, f: Callback): Settled {
-    return this.ok && resolve(condition, this.value) ? this.andThen(f) : this;
-  }
-  withDetail(this: Settled, detail: unknown): Settled {
-    return this.ok && detail ? Object.assign(new ResultValue(this.value), { detail }) : this;
-  }
-
-  isOk(this: Settled): boolean {
-    return this.ok;
-  }
-  isErr(this: Settled): boolean {
-    return !this.ok;
-  }
-  isOkAnd(this: Settled, f: Callback): boolean {
-    return this.ok && !!f(this.value);
-  }
-  isErrAnd(this: Settled, f: Callback): boolean {
-    return !this.ok && !!f(this.error);
-  }
-
-  mapOr(this: Settled, fallback: unknown, f: Callback): unknown {
-    return this.ok ? f(this.value) : fallback;
-  }
-  mapOrElse(this: Settled, onErr: Callback, f: Callback): unknown {
-    return this.ok ? f(this.value) : onErr(this.error);
-  }
-  match(this: Settled, arms: { onOk: Callback; onErr: Callback }): unknown {
-    return this.ok ? arms.onOk(this.value) : arms.onErr(this.error);
-  }
-  unwrapOrElse(this: Settled, f: Callback): unknown {
-    return this.ok ? this.value : f(this.error);
-  }
-  orThrow(this: Settled, toError?: Callback): unknown {
-    if (this.ok) return this.value;
-    throw toError ? toError(this.error) : this.error;
-  }
-  expect(this: Settled, message: string): unknown {
-    if (this.ok) return this.value;
-    throw new Panic(`${message}: ${this.report()}`, { cause: this.error });
-  }
-  expectErr(this: Settled, message: string): unknown {
-    if (!this.ok) return this.error;
-    throw new Panic(`${message}: ${render([print(this.value)])}`, { cause: this.value });
-  }
-  unwrap(this: Settled): unknown {
-    return this.expect("Cannot unwrap an Err");
-  }
-  unwrapErr(this: Settled): unknown {
-    return this.expectErr("Cannot unwrapErr an Ok");
-  }
-
   findError(this: Settled, type: abstract new () => unknown): unknown {
     return this.history?.flatMap((entry) => causesOf(entry, undefined, true)).find((entry) =>
       entry instanceof type
@@ -120,18 +58,12 @@ class ResultValue {
     return causesOf(this.history?.at(-1)).at(-1);
   }
   report(this: Settled, options?: StackOptions): string {
-    return this.ok ? "" : render(entriesOf(this), options?.stack);
+    return render(
+      entriesOf(this).find(isDivider)?.nest(entriesOf(this)) ?? this.history ?? [],
+      options?.stack,
+    );
   }
 
-  pipe(...fns: Callback[]): unknown {
-    return fns.reduce<unknown>((value, f) => f(value), this);
-  }
-  toPair(this: Settled): unknown[] {
-    return [this.value, this.error];
-  }
-  toAsync(this: Settled): Pending {
-    return new Pending(Promise.resolve(this));
-  }
   /** `JSON.stringify` passes a key, which has no `stack`. Only `Result.encode` passes options. */
   toJSON(this: Settled, options?: StackOptions): Fields {
     if (this.ok) return { ok: true, value: this.value };
@@ -148,9 +80,6 @@ class ResultValue {
         { errorIndex },
     };
   }
-  toString(this: Settled): string {
-    return this.ok ? `Ok(${print(this.value)})` : `Err(${print(this.error)})`;
-  }
   [Symbol.for("nodejs.util.inspect.custom")](
     this: Settled,
     depth: number | null,
@@ -166,23 +95,66 @@ class ResultValue {
         : inspect(held, { ...options, depth: (depth ?? 20) - 1 });
     return this.ok ? `Ok(${nested(this.value)})` : `Err(${nested(this.error)})`;
   }
+  toString(this: Settled): string {
+    return this.ok ? `Ok(${print(this.value)})` : `Err(${print(this.error)})`;
+  }
+  toPair(this: Settled): unknown[] {
+    return [this.value, this.error];
+  }
+  pipe(...fns: Callback[]): unknown {
+    return fns.reduce<unknown>((value, f) => f(value), this);
+  }
+  toAsync(this: Settled): Pending {
+    return new Pending(Promise.resolve(this));
+  }
   [Symbol.iterator](this: Settled): unknown {
     return new Cursor(this, this);
   }
 
-  mapErr(this: Settled, f: Callback): Settled {
-    return this.ok ? this : new Failure(f(this.error), this.newer, this.older);
+  expect(this: Settled, message: string): unknown {
+    if (this.ok) return this.value;
+    throw new Panic(`${message}: ${this.report()}`, { cause: this.error });
   }
+  expectErr(this: Settled, message: string): unknown {
+    if (!this.ok) return this.error;
+    throw new Panic(`${message}: ${render([print(this.value)])}`, { cause: this.value });
+  }
+  mapOr(this: Settled, fallback: unknown, f: Callback): unknown {
+    return this.ok ? f(this.value) : fallback;
+  }
+  mapOrElse(this: Settled, onErr: Callback, f: Callback): unknown {
+    return this.ok ? f(this.value) : onErr(this.error);
+  }
+  unwrapOrElse(this: Settled, f: Callback): unknown {
+    return this.ok ? this.value : f(this.error);
+  }
+  unwrapErr(this: Settled): unknown {
+    return this.expectErr("Cannot unwrapErr an Ok");
+  }
+  match(this: Settled, arms: { onOk: Callback; onErr: Callback }): unknown {
+    return this.ok ? arms.onOk(this.value) : arms.onErr(this.error);
+  }
+  unwrap(this: Settled): unknown {
+    return this.expect("Cannot unwrap an Err");
+  }
+  orThrow(this: Settled, toError?: Callback): unknown {
+    if (this.ok) return this.value;
+    throw toError ? toError(this.error) : this.error;
+  }
+
   context(this: Settled, note: unknown): Settled {
     return this.ok
       ? this
       : new Failure(this.error, { value: resolve(note, this.error), next: this.newer }, this.older);
   }
+  mapErr(this: Settled, f: Callback): Settled {
+    return this.ok ? this : new Failure(f(this.error), this.newer, this.older);
+  }
+  recover(this: Settled, name: unknown, f: Callback): Settled {
+    return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
+  }
   withError(this: Settled, error: unknown): Settled {
     return this.ok ? this : after(new Failure(error), this);
-  }
-  or(this: Settled, other: unknown): Settled {
-    return this.ok ? this : lift(other, "call or");
   }
   orElse(this: Settled, f: Callback): Settled {
     if (this.ok) return this;
@@ -193,8 +165,8 @@ class ResultValue {
       ? new Failure(next.error, joined(next.newer, this.newer), joined(next.older, this.older))
       : after(next, this);
   }
-  recover(this: Settled, name: unknown, f: Callback): Settled {
-    return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
+  or(this: Settled, other: unknown): Settled {
+    return this.ok ? this : lift(other, "call or");
   }
 
   finally(this: Settled, f: Callback): Settled {
@@ -205,27 +177,59 @@ class ResultValue {
       ? cleanUp
       : new Failure(this.error, linked(entriesOf(cleanUp), this.newer), this.older);
   }
-  tap(this: Settled, f: Callback): Settled {
-    if (this.ok) f(this.value);
-    return this;
-  }
   tapErr(this: Settled, f: Callback): Settled {
     if (!this.ok) f(this.error);
     return this;
   }
-
-  // Most chains consist of these three, so an Err has its own, which saves testing `ok`.
-  map(f: Callback): Settled {
-    return new ResultValue(f(this.value)).withDetail(this.detail);
+  tap(this: Settled, f: Callback): Settled {
+    if (this.ok) f(this.value);
+    return this;
   }
+
+  // These three are an Ok's. Most chains consist of them, so an Err has its own and none tests `ok`.
   andThen(f: Callback): Settled {
     // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
     // the `instanceof` in `lift` walks its prototypes.
     const next = f(this.value) as Settled | undefined;
     return next?.or === this.or ? next : lift(next, "call andThen");
   }
+  map(f: Callback): Settled {
+    return new ResultValue(f(this.value)).withDetail(this.detail);
+  }
   unwrapOr(_fallback: unknown): unknown {
     return this.value;
+  }
+
+  ensure(this: Settled, f: Callback, toError: Callback): Settled {
+    return this.ok && !f(this.value) ? new Failure(toError(this.value)) : this;
+  }
+  withDetail(this: Settled, detail: unknown): Settled {
+    return this.ok && detail ? Object.assign(new ResultValue(this.value), { detail }) : this;
+  }
+  when(this: Settled, condition: unknown, f: Callback): Settled {
+    return this.ok && resolve(condition, this.value) ? this.andThen(f) : this;
+  }
+  andThrough(this: Settled, f: Callback): Settled {
+    return this.ok ? lift(f(this.value), "call andThrough").and(this) : this;
+  }
+  and(this: Settled, other: unknown): Settled {
+    return this.andThen(() => other);
+  }
+  flatten(this: Settled): Settled {
+    return this.andThen((value) => value);
+  }
+
+  isOkAnd(this: Settled, f: Callback): boolean {
+    return this.ok && !!f(this.value);
+  }
+  isOk(this: Settled): boolean {
+    return this.ok;
+  }
+  isErr(this: Settled): boolean {
+    return !this.ok;
+  }
+  isErrAnd(this: Settled, f: Callback): boolean {
+    return !this.ok && !!f(this.error);
   }
 }
 
@@ -277,7 +281,7 @@ export class Failure {
 }
 
 /** The entries of a failure's history, with its dividers. */
-export function entriesOf(failure: Failure): unknown[] {
+export function entriesOf(failure: Settled): unknown[] {
   return listed({ value: failure.error, next: failure.older }, listed(failure.newer));
 }
 
@@ -303,17 +307,6 @@ export function failureAt(
   );
 }
 
-/**
- * Anything of a Result's kind as a Result of this copy. Ordinary data is refused, or gives
- * `undefined` if no action is named for the refusal.
- */
-export function lift(value: unknown, action: string): Settled;
-export function lift(value: unknown): Settled | undefined;
-export function lift(value: unknown, action?: string): Settled | undefined {
-  // The rare path is apart, so that engines can inline this one.
-  return value instanceof ResultValue ? value : adopt(value as Settled, action);
-}
-
 /** `value` may be anything. Its fields are read only if its kind vouches for them. */
 function adopt(value: Settled, action?: string): Settled | undefined {
   const kind = read(value, KIND);
@@ -329,6 +322,17 @@ function adopt(value: Settled, action?: string): Settled | undefined {
   throw new TypeError(
     `Cannot ${action}: the result must be a Result, got ${render([print(value, true)])}`,
   );
+}
+
+/**
+ * Anything of a Result's kind as a Result of this copy. Ordinary data is refused, or gives
+ * `undefined` if no action is named for the refusal.
+ */
+export function lift(value: unknown, action: string): Settled;
+export function lift(value: unknown): Settled | undefined;
+export function lift(value: unknown, action?: string): Settled | undefined {
+  // The rare path is apart, so that engines can inline this one.
+  return value instanceof ResultValue ? value : adopt(value as Settled, action);
 }
 
 /** The methods of a Result that take one callback and call it with what is held. */
@@ -365,68 +369,32 @@ export class Pending {
   get [Symbol.toStringTag](): string {
     return "AsyncResult";
   }
-  then<A = Settled, B = never>(
-    onResult?: ((result: Settled) => A | PromiseLike<A>) | null,
-    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return this.promise.then<A | B, B>((answer) => {
-      const result = lift(answer);
-      // A refusal thrown here would miss `onRejected`, so it takes a promise of its own.
-      return result && onResult
-        ? onResult(result)
-        : this.promise.then(() => lift(answer, this.action)).then(onResult, onRejected);
-    }, onRejected);
+
+  async orThrow(toError?: Callback): Promise<unknown> {
+    return (toError ? await this.mapErr(toError) : await this).orThrow();
   }
-  catch(onRejected?: Callback | null): Promise<unknown> {
-    return this.then(null, onRejected);
+  async *[Symbol.asyncIterator](): AsyncGenerator<Settled, unknown> {
+    const result = lift(await this.promise, this.action);
+    return result.ok ? result.value : yield result;
+  }
+  pipe(...fns: Callback[]): unknown {
+    return fns.reduce<unknown>((value, f) => f(value), this);
+  }
+  toAsync(): Pending {
+    return this;
   }
 
-  map(f: Callback): Pending {
-    return new Pending(step(this, "map", true, f));
-  }
-  andThrough(f: Callback): Pending {
-    return new Pending(step(this, "andThrough", true, f));
-  }
-  tap(f: Callback): Pending {
-    return new Pending(step(this, "tap", true, f));
-  }
-  mapErr(f: Callback): Pending {
-    return new Pending(step(this, "mapErr", false, f));
-  }
-  orElse(f: Callback): Pending {
-    return new Pending(step(this, "orElse", false, f));
-  }
-  tapErr(f: Callback): Pending {
-    return new Pending(step(this, "tapErr", false, f));
-  }
-  context(note: unknown): Pending {
-    return new Pending(step(this, "context", false, (error) => resolve(note, error)));
+  and(other: unknown): Pending {
+    return this.andThen(() => other);
   }
   recover(name: unknown, f: Callback): Pending {
     return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
   }
-
-  andThen(f: Callback): Pending {
-    return new Pending(
-      this.promise.then((answer) => {
-        const result = lift(answer, this.action);
-        const given = result.ok ? f(result.value) : result;
-        // Engines adopt a native promise far faster than any other thenable.
-        return given instanceof Pending ? given.promise : given;
-      }),
-    );
-  }
-  and(other: unknown): Pending {
-    return this.andThen(() => other);
-  }
-  flatten(): Pending {
-    return this.andThen((value) => value);
-  }
   ensure(f: Callback, toError: Callback): Pending {
     return this.andThen(async (value) => await f(value) ? this : new Failure(await toError(value)));
   }
-  when(condition: unknown, f: Callback): Pending {
-    return this.andThen(async (value) => await resolve(condition, value) ? f(value) : this);
+  or(other: unknown): Pending {
+    return new Pending(this.then(async (result) => result.or(result.ok || await other)));
   }
   finally(f?: Callback | null): Pending {
     return new Pending(
@@ -439,8 +407,21 @@ export class Pending {
       }),
     );
   }
-  or(other: unknown): Pending {
-    return new Pending(this.then(async (result) => result.or(result.ok || await other)));
+  andThen(f: Callback): Pending {
+    return new Pending(
+      this.promise.then((answer) => {
+        const result = lift(answer, this.action);
+        const given = result.ok ? f(result.value) : result;
+        // Engines adopt a native promise far faster than any other thenable.
+        return given instanceof Pending ? given.promise : given;
+      }),
+    );
+  }
+  flatten(): Pending {
+    return this.andThen((value) => value);
+  }
+  when(condition: unknown, f: Callback): Pending {
+    return this.andThen(async (value) => await resolve(condition, value) ? f(value) : this);
   }
   withError(error: unknown): Pending {
     return new Pending(this.then((result) => result.withError(error)));
@@ -449,18 +430,42 @@ export class Pending {
     return new Pending(this.then((result) => result.withDetail(detail)));
   }
 
-  async orThrow(toError?: Callback): Promise<unknown> {
-    return (toError ? await this.mapErr(toError) : await this).orThrow();
+  orElse(f: Callback): Pending {
+    return new Pending(step(this, "orElse", false, f));
   }
-  toAsync(): Pending {
-    return this;
+  mapErr(f: Callback): Pending {
+    return new Pending(step(this, "mapErr", false, f));
   }
-  pipe(...fns: Callback[]): unknown {
-    return fns.reduce<unknown>((value, f) => f(value), this);
+  andThrough(f: Callback): Pending {
+    return new Pending(step(this, "andThrough", true, f));
   }
-  async *[Symbol.asyncIterator](): AsyncGenerator<Settled, unknown> {
-    const result = lift(await this.promise, this.action);
-    return result.ok ? result.value : yield result;
+  map(f: Callback): Pending {
+    return new Pending(step(this, "map", true, f));
+  }
+  tap(f: Callback): Pending {
+    return new Pending(step(this, "tap", true, f));
+  }
+  context(note: unknown): Pending {
+    return new Pending(step(this, "context", false, (error) => resolve(note, error)));
+  }
+  tapErr(f: Callback): Pending {
+    return new Pending(step(this, "tapErr", false, f));
+  }
+
+  catch(onRejected?: Callback | null): Promise<unknown> {
+    return this.then(null, onRejected);
+  }
+  then<A = Settled, B = never>(
+    onResult?: ((result: Settled) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.promise.then<A | B, B>((answer) => {
+      const result = lift(answer);
+      // A refusal thrown here would miss `onRejected`, so it takes a promise of its own.
+      return result && onResult
+        ? onResult(result)
+        : this.promise.then((answer) => lift(answer, this.action)).then(onResult, onRejected);
+    }, onRejected);
   }
 }
 
@@ -475,7 +480,7 @@ async function step(
   f: Callback,
 ): Promise<unknown> {
   const result = lift(await source.promise, source.action);
-  const answer = result.ok === onOk && await result.mapOrElse(f, f);
+  const answer = onOk === result.ok && await result.mapOrElse(f, f);
   return result[name](() => answer);
 }
 

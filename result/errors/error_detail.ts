@@ -1,5 +1,4 @@
 import { read } from "../_core/kind.ts";
-import { NAMES } from "../_core/names.ts";
 import { detailsOf } from "../history/_details.ts";
 
 const ERROR_DETAIL = Symbol.for("trackside.error-detail");
@@ -39,7 +38,7 @@ export interface ErrorDetailInit {
 export class ErrorDetail<Name extends string = string> extends Error {
   static {
     Object.defineProperty(this.prototype, ERROR_DETAIL, { value: true });
-    Object.defineProperty(this.prototype, NAMES, { get: inheritedNames });
+    Object.defineProperty(this.prototype, Symbol.for("trackside.names"), { get: inheritedNames });
     Object.defineProperty(this.prototype, Symbol.for("trackside.details"), {
       get(this: ErrorDetail) {
         return detailsOf(this, read(read(this.constructor, "defaults"), "code"));

@@ -29,8 +29,8 @@ export function joined(newer: Entries, older: Entries): Entries {
  * no part of `history`. It brings its own code, so that a bundle that gathers nothing has none of it.
  */
 export interface Divider {
-  /** Removes the divider at that place and the histories after it, and gives each failure's. */
-  take(entries: unknown[], at: number): unknown[][];
+  /** These entries for a report: each gathered failure is a member, caused by its own history. */
+  nest(entries: readonly unknown[]): unknown[];
   /** What JSON needs besides the history, to put every divider of these entries back. */
   encode(entries: readonly unknown[]): object;
 }

@@ -1,8 +1,8 @@
-import { KIND, orUnreadable } from "../_core/kind.ts";
+import { KIND, orUnreadable, read } from "../_core/kind.ts";
 import { print } from "../_core/print.ts";
-import { membersOf } from "./_causes.ts";
-import { cut, KEPT_ITEMS } from "./_cut.ts";
+import { causesOf, membersOf } from "./_causes.ts";
 import { type Divider, isDivider } from "./_entries.ts";
+import { textOf } from "./_report.ts";
 
 /** For each place in a history where those of gathered failures start, how long each of them is. */
 export type Layout = Readonly<Record<number, readonly number[]>>;
@@ -19,23 +19,10 @@ export class Siblings implements Divider {
     return "divider";
   }
 
-  /** Like `take`, however many failures there are. */
-  takeAll(entries: unknown[], at: number): unknown[][] {
-    let end = at + 1;
-    const histories = this.siblingLengths.map((length) => {
-      const start = end;
-      for (let left = length; left > 0 && end < entries.length; end++) {
-        if (!isDivider(entries[end])) left--;
-      }
-      return entries.slice(start, end);
-    });
-    entries.splice(at, end - at);
-    return withMembers(entries[at - 1], histories);
-  }
-
-  take(entries: unknown[], at: number): unknown[][] {
-    return cut(this.takeAll(entries, at), KEPT_ITEMS)
-      .map((history) => typeof history === "string" ? [history] : history);
+  nest(entries: readonly unknown[]): unknown[] {
+    return branched(entries).map(([entry, histories]) =>
+      histories ? standIn(entry, read(entry, "cause"), histories) : entry
+    );
   }
 
   encode(entries: readonly unknown[]): { siblings: Layout } {
@@ -47,6 +34,59 @@ export class Siblings implements Divider {
     }
     return { siblings };
   }
+}
+
+/** An entry, and if it gathers failures that have histories, the history of each. */
+export type Branch = readonly [entry: unknown, histories?: unknown[][] | undefined];
+
+/** The entries with the histories of gathered failures moved under the entry that gathers them. */
+function branched(entries: readonly unknown[]): Branch[] {
+  const branches: Branch[] = [];
+  for (let at = 0; at < entries.length;) {
+    const entry = entries[at++];
+    const next = entries[at];
+    if (!isDivider(next)) {
+      branches.push([entry]);
+      continue;
+    }
+    at++;
+    // Every divider is of this class.
+    const histories = (next as Siblings).siblingLengths.map((length) => {
+      const start = at;
+      for (let left = length; left > 0 && at < entries.length; at++) {
+        if (!isDivider(entries[at])) left--;
+      }
+      return entries.slice(start, at);
+    });
+    branches.push([entry, withMembers(entry, histories)]);
+  }
+  return branches;
+}
+
+/** The branches of a history, each followed by its causes, in the order of a report. */
+export function chainOf(entries: readonly unknown[]): Branch[] {
+  const stops = new Set(entries);
+  return branched(entries).flatMap(([entry, histories]) =>
+    causesOf(entry, stops).map((value, index): Branch => [value, index ? undefined : histories])
+  );
+}
+
+/** What a report tells as it would the entry, but with this cause and these members. */
+function standIn(entry: unknown, cause: unknown, histories: unknown[][] | undefined): object {
+  return {
+    toString: () => orUnreadable(() => textOf(entry)) || '""',
+    stack: read(entry, "stack"),
+    cause,
+    // A getter, so that nothing is made below the depth at which a report stops.
+    get errors() {
+      return histories?.map((history) =>
+        chainOf(history).reduceRight<unknown>(
+          (older, [value, below]) => standIn(value, older, below),
+          undefined,
+        )
+      ) ?? membersOf(entry);
+    },
+  };
 }
 
 /** Adds each of the gathered errors that is not in its history: it had none, or was replaced. */

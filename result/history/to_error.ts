@@ -2,16 +2,13 @@ import { type Fields, orUnreadable, read } from "../_core/kind.ts";
 import { print } from "../_core/print.ts";
 import { entriesOf, lift } from "../_core/result.ts";
 import { shownFields } from "../_shared/shown.ts";
-import { MAX_DEPTH, toPlain } from "../json/_plain.ts";
+import { MAX_DEPTH } from "../json/_depth.ts";
+import { toPlain } from "../json/_plain.ts";
 import type { ResultLike } from "../result_like.ts";
-import { causesOf, membersOf } from "./_causes.ts";
+import { membersOf } from "./_causes.ts";
 import { cut, KEPT_CHARACTERS } from "./_cut.ts";
-import { isDivider } from "./_entries.ts";
 import { regathered } from "./_gather.ts";
-import type { Siblings } from "./_siblings.ts";
-
-/** One error of the chain to be, and the histories of the failures that it gathers. */
-type Link = readonly [value: unknown, histories?: unknown[][]];
+import { type Branch, chainOf } from "./_siblings.ts";
 
 /**
  * A real `Error` whose `cause` chain is the history, newest first, for loggers and for `throw`. An
@@ -53,18 +50,13 @@ function chained(entries: unknown[], expanded: Set<unknown>, depth: number): Err
   }, undefined);
 }
 
-/** The entries and their causes, in the order of a report. */
-function linksOf(entries: unknown[]): Link[] {
-  const stops = new Set(entries);
-  return entries.flatMap((entry, at) => {
-    const links = causesOf(entry, stops).map((value): Link => [value]);
-    const next = entries[at + 1];
-    if (!isDivider(next)) return links;
-    const histories = (next as Siblings).takeAll(entries, at + 1);
-    // What `mapErr` made of the list may have an `errors` of its own, so it is caused by a list.
-    const isList = orUnreadable(() => membersOf(entry).length > 0) === true;
-    return isList ? [[entry, histories], ...links.slice(1)] : [...links, [[], histories]];
-  });
+/** What `mapErr` made of a list may have an `errors` of its own, so it is caused by a list. */
+function linksOf(entries: unknown[]): Branch[] {
+  return chainOf(entries).flatMap(([value, histories]): Branch[] =>
+    !histories || orUnreadable(() => membersOf(value).length > 0) === true
+      ? [[value, histories]]
+      : [[value], [[], histories]]
+  );
 }
 
 function isError(value: unknown): value is Error {

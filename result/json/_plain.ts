@@ -1,8 +1,6 @@
 import { orUnreadable, read } from "../_core/kind.ts";
 import { type Field, shownFields, shownValue } from "../_shared/shown.ts";
-
-/** How deep encoded data may nest. Encoding cuts there, and decoding refuses more. */
-export const MAX_DEPTH = 100;
+import { MAX_DEPTH } from "./_depth.ts";
 
 /** The objects being copied. Calls share it, as a `toJSON` may itself encode what it belongs to. */
 const parents: unknown[] = [];

@@ -1,5 +1,5 @@
 import { type Fields, isThenable } from "../_core/kind.ts";
-import { MAX_DEPTH } from "./_plain.ts";
+import { MAX_DEPTH } from "./_depth.ts";
 import { Failure, failureAt, type Settled, Success } from "../_core/result.ts";
 import { isClonedErr } from "../history/_cloned.ts";
 import { divided } from "../history/_gather.ts";
