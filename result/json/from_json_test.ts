@@ -121,6 +121,11 @@ describe("encoding", () => {
     assertEquals([Object.keys(sizes[0]).length, sizes[1]], [1024, "[Uint8Array of 1025 bytes]"]);
   });
 
+  it("writes no field for a toJSON that gives text, not even its characters", () => {
+    const error = Object.assign(new Error("M"), { toJSON: () => "text" });
+    assertEquals(Result.encode(err(error)).error, { $error: "Error", name: "Error", message: "M" });
+  });
+
   it("ends at a toJSON that encodes its own error", () => {
     const error = new Error("again");
     error.toJSON = () => ({ text: JSON.stringify(err(error)) });
