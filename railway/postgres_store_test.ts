@@ -26,6 +26,12 @@ describe("postgresStore()", () => {
     await assertRejects(() => store.load("r"), RailwayError, 'Cannot load run "r": query 1');
   });
 
+  it("names the cause when every address of the host refuses", async () => {
+    const refusals = new AggregateError([new Error("connect ECONNREFUSED ::1:5432")]);
+    const store = postgresStore({ query: () => Promise.reject(refusals) });
+    await assertRejects(() => store.list(), RailwayError, "Cannot list runs: connect ECONNREFUSED");
+  });
+
   it("keeps a pool's lost idle connection from ending the process", () => {
     const pool = Object.assign(new EventEmitter(), { query() {} });
     postgresStore(pool);

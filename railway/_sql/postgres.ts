@@ -89,7 +89,14 @@ export class Postgres implements Database {
 
   constructor(tables: Tables, query: Query) {
     this.#tables = tables;
-    this.#query = query;
+    this.#query = async (sql, parameters) => {
+      try {
+        return await query(sql, parameters);
+      } catch (error) {
+        // When every address of a host refuses, Node's error has no message, but its first one has.
+        throw error instanceof AggregateError && !error.message ? error.errors[0] ?? error : error;
+      }
+    };
     this.#definition = definition(tables);
     this.#function = `"${tables.runs}_do_${checksum(this.#definition)}"`;
   }
