@@ -1,9 +1,20 @@
-import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertRejects,
+  assertStringIncludes,
+} from "@std/assert";
 import { after, describe, it } from "node:test";
 import { railway, RailwayError } from "../../railway/mod.ts";
 import { postgresStore } from "../../railway/postgres_store.ts";
 import { skipPostgres } from "../support/postgres.ts";
-import { databases, drivers, isSqlite, mainDrivers, skipOf } from "./testdata/drivers.ts";
+import {
+  databases,
+  drivers,
+  isSqlite,
+  mainDrivers,
+  skipOf,
+} from "./testdata/drivers.ts";
 import { letters } from "./testdata/store_contract.ts";
 import { atPlace, eventually, gate } from "./testdata/support.ts";
 
@@ -26,7 +37,9 @@ async function outlive({ manage, work, store, errors }, begin, expected) {
   await eventually(() => errors.some(({ message }) => expected.test(message)));
   await end();
 
-  for (const { value } of [await plain, await outcome]) assert(value === `${bulk}b`);
+  for (const { value } of [await plain, await outcome]) {
+    assert(value === `${bulk}b`);
+  }
   assertEquals([ran, errors[0].kind], [["a", "a", "b", "b"], "store"]);
   assert((await runs.outcome(await runs.start(""))).ok);
 }
@@ -47,13 +60,17 @@ describe("an outage fails no run and repeats no phase", () => {
         return () => tools.exec("PRAGMA max_page_count = 1000000");
       }, /disk is full/));
 
-    on(driver, "a file that another connection has locked", (tools) =>
-      outlive(tools, async () => {
-        const other = await drivers[driver](tools.address);
-        await other.exec("PRAGMA busy_timeout = 5000; BEGIN EXCLUSIVE");
-        assertEquals((await tools.store.list()).length, 2);
-        return () => (other.exec("ROLLBACK"), other.end());
-      }, /is locked/));
+    on(
+      driver,
+      "a file that another connection has locked",
+      (tools) =>
+        outlive(tools, async () => {
+          const other = await drivers[driver](tools.address);
+          await other.exec("PRAGMA busy_timeout = 5000; BEGIN EXCLUSIVE");
+          assertEquals((await tools.store.list()).length, 2);
+          return () => (other.exec("ROLLBACK"), other.end());
+        }, /is locked/),
+    );
   }
 
   on(
@@ -70,71 +87,102 @@ describe("an outage fails no run and repeats no phase", () => {
   );
 
   for (const driver of Object.keys(drivers).filter((name) => !isSqlite(name))) {
-    on(driver, "a server that crashes and starts again", (tools) =>
-      outlive(tools, async () => {
-        await tools.server.stop();
-        return () => tools.server.start();
-      }, /Cannot keep run/));
+    on(
+      driver,
+      "a server that crashes and starts again",
+      (tools) =>
+        outlive(tools, async () => {
+          await tools.server.stop();
+          return () => tools.server.start();
+        }, /Cannot keep run/),
+    );
   }
 
-  on("pg", "a server that answers as with a full disk", (tools) =>
-    outlive(tools, async () => {
-      await tools.exec(`
+  on(
+    "pg",
+    "a server that answers as with a full disk",
+    (tools) =>
+      outlive(tools, async () => {
+        await tools.exec(`
         CREATE FUNCTION full_disk() RETURNS trigger LANGUAGE plpgsql
           AS 'BEGIN RAISE disk_full; END';
         CREATE TRIGGER full_disk BEFORE UPDATE ON ${tools.table}
           FOR EACH ROW EXECUTE FUNCTION full_disk()`);
-      return () => tools.exec("DROP FUNCTION full_disk CASCADE");
-    }, /disk_full/));
+        return () => tools.exec("DROP FUNCTION full_disk CASCADE");
+      }, /disk_full/),
+  );
 
-  on("pg", "answers that are lost after their commit", async ({ client, table, manage, work }) => {
-    const seen = new Set();
-    const store = postgresStore({
-      async query(sql, values) {
-        const answer = await client.query(sql, values);
-        const [step] = JSON.parse(values[0] ?? "[]");
-        const isWrite = ["save", "fence", "pause"].includes(step?.statement);
-        if (!isWrite || seen.has(values[0])) return answer;
-        seen.add(values[0]);
-        throw new Error("Connection terminated unexpectedly");
-      },
-    }, { table });
-    const ran = [];
-    const line = railway("lossy")
-      .each("seen", () => [1, 2], (n) => ran.push(n))
-      .sleep("rest", 30)
-      .phase("end", ({ seen }) => (ran.push("end"), seen));
-    assertEquals((await line.run({}, { store, id: "plain" })).value, [1, 2]);
-    const runs = manage(line, store);
-    work(runs);
-    assertEquals((await runs.outcome(await runs.start({}))).value, [4, 5]);
-    assertEquals([ran, seen.size > 6], [[1, 2, "end", 1, 2, "end"], true]);
-  });
+  on(
+    "pg",
+    "answers that are lost after their commit",
+    async ({ client, table, manage, work }) => {
+      const seen = new Set();
+      const store = postgresStore({
+        async query(sql, values) {
+          const answer = await client.query(sql, values);
+          const [step] = JSON.parse(values[0] ?? "[]");
+          const isWrite = ["save", "fence", "pause"].includes(step?.statement);
+          if (!isWrite || seen.has(values[0])) return answer;
+          seen.add(values[0]);
+          throw new Error("Connection terminated unexpectedly");
+        },
+      }, { table });
+      const ran = [];
+      const line = railway("lossy")
+        .each("seen", () => [1, 2], (n) => ran.push(n))
+        .sleep("rest", 30)
+        .phase("end", ({ seen }) => (ran.push("end"), seen));
+      assertEquals((await line.run({}, { store, id: "plain" })).value, [1, 2]);
+      const runs = manage(line, store);
+      work(runs);
+      assertEquals((await runs.outcome(await runs.start({}))).value, [4, 5]);
+      assertEquals([ran, seen.size > 6], [[1, 2, "end", 1, 2, "end"], true]);
+    },
+  );
 
-  on("pg", "a row that someone has locked holds up no other run", async (tools) => {
-    const held = gate();
-    const { line, ran } = letters({ a: () => held });
-    const [stuck, free] = ["stuck", "free"].map((id) => line.run("", { store: tools.store, id }));
-    await eventually(() => ran.length === 2);
-    const other = await tools.client.connect();
-    await other.query(`BEGIN; SELECT 1 FROM ${tools.table} WHERE id = 'stuck' FOR UPDATE`);
-    held.open();
-    const { value } = await free;
-    await other.query("ROLLBACK");
-    other.release();
-    assertEquals([value, (await stuck).value, ran.length], ["ab", "ab", 4]);
-  });
+  on(
+    "pg",
+    "a row that someone has locked holds up no other run",
+    async (tools) => {
+      const held = gate();
+      const { line, ran } = letters({ a: () => held });
+      const [stuck, free] = ["stuck", "free"].map((id) =>
+        line.run("", { store: tools.store, id })
+      );
+      await eventually(() => ran.length === 2);
+      const other = await tools.client.connect();
+      await other.query(
+        `BEGIN; SELECT 1 FROM ${tools.table} WHERE id = 'stuck' FOR UPDATE`,
+      );
+      held.open();
+      const { value } = await free;
+      await other.query("ROLLBACK");
+      other.release();
+      assertEquals([value, (await stuck).value, ran.length], ["ab", "ab", 4]);
+    },
+  );
 
-  it("but a call that cannot begin says so at once", { skip: skipPostgres }, async () => {
-    await atPlace(await places.fresh("pg"), async ({ server, store, manage }) => {
-      const { line, ran } = letters();
-      await server.stop();
-      const { error } = await line.run("", { store, id: "r" });
-      await assertRejects(() => manage(line).start(""), RailwayError, "Cannot start run");
-      await server.start();
-      assertEquals([error.kind, ran], ["store", []]);
-      assertStringIncludes(error.message, "ECONNREFUSED");
-      assertEquals((await line.run("", { store, id: "r" })).value, "ab");
-    });
-  });
+  it(
+    "but a call that cannot begin says so at once",
+    { skip: skipPostgres },
+    async () => {
+      await atPlace(
+        await places.fresh("pg"),
+        async ({ server, store, manage }) => {
+          const { line, ran } = letters();
+          await server.stop();
+          const { error } = await line.run("", { store, id: "r" });
+          await assertRejects(
+            () => manage(line).start(""),
+            RailwayError,
+            "Cannot start run",
+          );
+          await server.start();
+          assertEquals([error.kind, ran], ["store", []]);
+          assertStringIncludes(error.message, "ECONNREFUSED");
+          assertEquals((await line.run("", { store, id: "r" })).value, "ab");
+        },
+      );
+    },
+  );
 });

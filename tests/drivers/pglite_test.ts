@@ -16,7 +16,11 @@ if (runtime === "node") {
     };
     try {
       for (const [index, test] of Object.values(storeContract).entries()) {
-        await withConnection({ driver: "PGlite", table: `runs${index}` }, connection, test);
+        await withConnection(
+          { driver: "PGlite", table: `runs${index}` },
+          connection,
+          test,
+        );
       }
     } finally {
       await client.close();
