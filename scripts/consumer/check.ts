@@ -6,13 +6,7 @@ import { run, writeFiles } from "../_run.ts";
 import { checkLint } from "./lint.ts";
 import { typeCheckOnOldest } from "./oldest_typescript.ts";
 import { probeRunner, probesFor, VERDICT } from "./probes.ts";
-import {
-  expectVerdict,
-  install,
-  type Runtime,
-  tool,
-  typeCheck,
-} from "./project.ts";
+import { expectVerdict, install, type Runtime, tool, typeCheck } from "./project.ts";
 
 /** As `bun init` sets a project up: Bun's own types, and no DOM. */
 export const BUN_PROJECT = {

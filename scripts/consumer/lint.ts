@@ -20,8 +20,7 @@ export function checkLint(
     strict: true,
   };
   writeFiles(project, {
-    "drops.ts":
-      `import { err } from "${result}";\nvoid err("seen");\nerr("dropped");\n`,
+    "drops.ts": `import { err } from "${result}";\nvoid err("seen");\nerr("dropped");\n`,
     "tsconfig.lint.json": JSON.stringify({
       compilerOptions,
       files: ["drops.ts"],

@@ -8,8 +8,7 @@ const ts = createRequire(join(TOOLS, "typescript/"))("./");
 /** The language's and Node's declarations, parsed once: they are most of each program. */
 const parsed = new Map<string, unknown>();
 
-const isTool = (path: string): boolean =>
-  path.includes("/scripts/consumer/node_modules/");
+const isTool = (path: string): boolean => path.includes("/scripts/consumer/node_modules/");
 
 /** As `typeCheck`, on the oldest TypeScript that the types are promised for. */
 export function typeCheckOnOldest(

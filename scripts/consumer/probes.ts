@@ -12,9 +12,7 @@ export function probesFor(entries: readonly Entry[]): Record<string, string> {
     entries.map(({ file, specifier }) => [file, specifier]),
   );
   const probes = entries.map(({ file }) => {
-    const name = file === "mod.ts"
-      ? "root.ts"
-      : file.replace("/mod", "").replace("/", "_");
+    const name = file === "mod.ts" ? "root.ts" : file.replace("/mod", "").replace("/", "_");
     let text = readText(`scripts/consumer/probes/${name}`);
     for (const std of entriesOf(readPackage("."))) {
       text = text.replaceAll(
@@ -29,12 +27,8 @@ export function probesFor(entries: readonly Entry[]): Record<string, string> {
 
 /** A program that prints `VERDICT` once each of the probe files gives its expected answer. */
 export function probeRunner(files: readonly string[]): string {
-  return `${
-    files.map((file, i) => `import * as probe${i} from "./${file}";`).join("\n")
-  }
-for (const [file, probe] of [${
-    files.map((file, i) => `["${file}", probe${i}]`).join(", ")
-  }]) {
+  return `${files.map((file, i) => `import * as probe${i} from "./${file}";`).join("\n")}
+for (const [file, probe] of [${files.map((file, i) => `["${file}", probe${i}]`).join(", ")}]) {
   const [actual, expected] = [probe.actual, probe.expected].map((x) => JSON.stringify(x));
   if (!actual || actual !== expected) throw new Error(file + " gave " + actual + ", not " + expected);
 }

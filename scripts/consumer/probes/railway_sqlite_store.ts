@@ -16,7 +16,5 @@ async function runTwice() {
 }
 
 // Node 20 has no SQLite of its own. There the entry must load, and name a driver that has.
-export const actual = await runTwice().catch((error) =>
-  /"libsql"/.test(error) || String(error)
-);
+export const actual = await runTwice().catch((error) => /"libsql"/.test(error) || String(error));
 export const expected = process.getBuiltinModule("node:sqlite") ? [2, 1] : true;
