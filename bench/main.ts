@@ -81,8 +81,7 @@ for (const [name, text] of sections) console.log(`## ${name}\n\n${text}\n`);
 if (flags.write) {
   const page = readText(PAGE).replace(
     /<!-- bench: (.+?) -->.*?<!-- end -->/gs,
-    (_, name: string) =>
-      `<!-- bench: ${name} -->\n\n${sections.get(name)}\n\n<!-- end -->`,
+    (_, name: string) => `<!-- bench: ${name} -->\n\n${sections.get(name)}\n\n<!-- end -->`,
   );
   writeFiles(root, {
     [PAGE]: page,

@@ -1,21 +1,22 @@
 // Runs docs/migrating.md: each cell of a name table is evaluated with its own library in scope.
-import {
-  assert,
-  assertEquals,
-  assertInstanceOf,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertInstanceOf, assertRejects, assertThrows } from "@std/assert";
+import { equals, iterableEquality, subsetEquality } from "@jest/expect-utils";
 import * as EffectOption from "effect/Option";
 import * as EffectResult from "effect/Result";
 import never from "neverthrow";
+import { spawnSync } from "node:child_process";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { describe, it } from "node:test";
 import { err, ok, Option, Panic, Result } from "../mod.ts";
-import { readText } from "../scripts/_repo.ts";
+import { readText, root } from "../scripts/_repo.ts";
+import { writeFiles } from "../scripts/_run.ts";
+import { inTempFolder, runScript } from "../tests/support/runtime.ts";
 
-const [, neverthrowNames, neverthrowCases, effectNames, effectCases] = readText(
-  "docs/migrating.md",
-)
-  .split(/^##+ .*$/m);
+const [, programs, converters, neverthrowNames, neverthrowCases, effectNames, effectCases] =
+  readText("docs/migrating.md").split(/^##+ .*$/m);
+const blocksOf = (section) =>
+  [...section.matchAll(/^```ts.*?\n(.*?)^```/gms)].map(([, text]) => text);
 const rowsOf = (section) =>
   section.split("\n").filter((line) => line.startsWith("|")).slice(2)
     .map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()));
@@ -26,14 +27,10 @@ function plain(value) {
     value instanceof never.Ok || value instanceof never.Err ||
     Result.isResult(value)
   ) {
-    return value.isOk()
-      ? ["Ok", plain(value.value)]
-      : ["Err", plain(value.error)];
+    return value.isOk() ? ["Ok", plain(value.value)] : ["Err", plain(value.error)];
   }
   if (EffectOption.isOption(value) || Option.isOption(value)) {
-    return value._tag === "Some" || value.some
-      ? ["Some", plain(value.value)]
-      : ["None"];
+    return value._tag === "Some" || value.some ? ["Some", plain(value.value)] : ["None"];
   }
   return value;
 }
@@ -42,8 +39,7 @@ function plain(value) {
 async function observe(cell, library, flags) {
   const [first, second] = [flags & 1, flags & 2];
   const calls = [];
-  const spy =
-    (name, f) => (...args) => (calls.push([name, ...args]), f(...args));
+  const spy = (name, f) => (...args) => (calls.push([name, ...args]), f(...args));
   const t = spy("t", (x) => {
     if (first) return [x];
     throw "thrown";
@@ -146,6 +142,74 @@ function cleansUp(gen, failure) {
   return cleaned;
 }
 
+/** Lends `use` a folder that holds these programs, in which both libraries resolve. */
+function withPrograms(files, use) {
+  const library = JSON.stringify(join(root, "result/mod.ts"));
+  const texts = Object.entries(files).map((
+    [name, text],
+  ) => [name, text.replace('"@trackside/std"', library)]);
+  return inTempFolder((folder) => {
+    symlinkSync(join(root, "bench/node_modules"), join(folder, "node_modules"));
+    writeFiles(folder, { ...Object.fromEntries(texts), "package.json": '{ "type": "module" }' });
+    return use(folder);
+  });
+}
+
+/** Where the compiler refuses a program, as `file(line`. */
+function refusals(folder, ...files) {
+  const flags = "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
+  const { stdout } = spawnSync(
+    join(root, "node_modules/.bin/tsc"),
+    [...flags.split(" "), ...files],
+    { cwd: folder, encoding: "utf8" },
+  );
+  return stdout.match(/^\S+?\(\d+|^error.*/gm) ?? [];
+}
+
+/** Holds that only neverthrow compiles `theirs`, and that Trackside compiles `ours`. */
+function compilesOnlyThere(theirs, ours) {
+  const files = {
+    "theirs.ts": `import { err, ok } from "neverthrow";\n${theirs}`,
+    "ours.ts": `import { err, ok, type Result } from "@trackside/std";\n${theirs}\n${ours}`,
+  };
+  return withPrograms(
+    files,
+    (folder) => assertEquals(refusals(folder, "theirs.ts", "ours.ts"), ["ours.ts(2"]),
+  );
+}
+
+describe("the programs", () => {
+  const [before, after] = blocksOf(programs);
+  const files = {
+    "before.ts": before,
+    "after.ts": after,
+    "convert.ts": blocksOf(converters)[0],
+    "database.ts": `export const findUser = (id: number) =>
+      id === 7 ? Promise.resolve({ name: "Ada" }) : Promise.reject(new Error("down"));`,
+    "main.ts": `
+      import { err, ok } from "@trackside/std";
+      import { fromNever, fromNeverAsync, toNever, toNeverAsync } from "./convert.ts";
+      await import("./before.ts");
+      await import("./after.ts");
+      for (const result of [ok(1), err("x").context("lost")]) {
+        const later = await fromNeverAsync(toNeverAsync(result.toAsync()));
+        console.log(fromNever(toNever(result)), later);
+      }`,
+  };
+
+  it("compile, and print what the page says", () =>
+    withPrograms(files, async (folder) => {
+      assertEquals(refusals(folder, "main.ts"), []);
+      const promised = (before + after).match(/(?<=^\/\/ ).*/gm);
+      const { stdout, stderr } = await runScript(join(folder, "main.ts"));
+      assertEquals(
+        stdout.split("\n"),
+        [...promised, "Ok(1) Ok(1)", 'Err("x") Err("x")', ""],
+        stderr,
+      );
+    }));
+});
+
 describe("from neverthrow", () => {
   checkNames(
     neverthrowNames,
@@ -156,6 +220,13 @@ describe("from neverthrow", () => {
     results(never, (r) => new never.ResultAsync(Promise.resolve(r))),
     results({ ok, err, Result }, (r) => r.toAsync()),
   );
+
+  it("Jest's toMatchObject needs a plain pattern", () => {
+    // This is the comparison behind that matcher.
+    const matches = (pattern) =>
+      equals(ok({ id: 7, name: "Ada" }), pattern, [iterableEquality, subsetEquality]);
+    assertEquals([ok({ id: 7 }), { ok: true, value: { id: 7 } }].map(matches), [false, true]);
+  });
 
   const bug = () => {
     throw new RangeError("bug");
@@ -202,10 +273,37 @@ describe("from neverthrow", () => {
         `[{"value":1},{"error":{}}]`,
       );
       assertEquals(JSON.stringify(ok(1)), `{"ok":true,"value":1}`);
-      const { name, message } =
-        JSON.parse(JSON.stringify(err(new TypeError("no")))).error;
+      const { name, message } = JSON.parse(JSON.stringify(err(new TypeError("no")))).error;
       assertEquals([name, message], ["TypeError", "no"]);
     },
+    async "An async item fails early"() {
+      const endless = new Promise(() => {});
+      const theirs = never.ResultAsync.combine([never.errAsync(1), new never.ResultAsync(endless)]);
+      const aTurn = new Promise((resolve) => setTimeout(resolve, 0, "still waiting"));
+      assertEquals(await Promise.race([theirs, aTurn]), "still waiting");
+      assertEquals(
+        await Promise.race([Result.collectAsync([err(1), endless]), aTurn]),
+        "still waiting",
+      );
+      assertEquals(await Result.allAsync([err(1), endless]), err(1));
+    },
+    async "A later async item rejects"() {
+      const broken = () => Promise.resolve().then(bug);
+      const theirs = never.ResultAsync.combine([
+        never.errAsync(1),
+        new never.ResultAsync(broken()),
+      ]);
+      await assertRejects(async () => await theirs, RangeError);
+      assertEquals(await Result.allAsync([err(1), broken()]), err(1));
+    },
+    async "`instanceof Ok`"() {
+      assertInstanceOf(never.ok(1), never.Ok);
+      const { Ok, Err } = await import("../mod.ts");
+      assertEquals([Ok, Err], [undefined, undefined]);
+    },
+    "`ok<T, E>(x)`": () =>
+      compilesOnlyThere("ok<number, string>(1);", "const r: Result<number, string> = ok(1);"),
+    "`err()`": () => compilesOnlyThere("err();", "err(undefined);"),
   });
 });
 
@@ -217,8 +315,7 @@ describe("from Effect's Option", () => {
     options(Option, ok, err),
   );
 
-  const both = (f) =>
-    [EffectOption, Option].map((library) => plain(f(library)));
+  const both = (f) => [EffectOption, Option].map((library) => plain(f(library)));
   checkDifferences(effectCases, {
     "`tap`'s callback returns None"() {
       assertEquals(both((O) => O.tap(O.some(1), () => O.none())), [["None"], [

@@ -22,17 +22,13 @@ const MISTAKES = [
 
 it("the compiler's message names the mistake", () =>
   inTempFolder((folder) => {
-    const start =
-      `import { ok, Result } from ${
-        JSON.stringify(join(root, "result/mod.ts"))
-      };` +
+    const start = `import { ok, Result } from ${JSON.stringify(join(root, "result/mod.ts"))};` +
       'declare const result: Result<number, "a">;';
     writeFileSync(
       join(folder, "a.mts"),
       start + MISTAKES.map(([code]) => code).join(";\n"),
     );
-    const flags =
-      "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
+    const flags = "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
     const { stdout } = spawnSync(join(root, "node_modules/.bin/tsc"), [
       ...flags.split(" "),
       "a.mts",
@@ -42,9 +38,7 @@ it("the compiler's message names the mistake", () =>
     });
     const messages = stdout.split(/^(?=a\.mts)/m);
     MISTAKES.forEach(([code, advice], index) => {
-      const message = messages.find((text) =>
-        text.startsWith(`a.mts(${index + 1},`)
-      ) ?? "";
+      const message = messages.find((text) => text.startsWith(`a.mts(${index + 1},`)) ?? "";
       assertStringIncludes(message, advice, code);
       assertFalse(message.includes("asyncIterator"), code);
     });

@@ -32,9 +32,8 @@ describe("pino, given Result.toError()", () => {
 
   it("writes an error's class and fields, and gathered failures side by side", () => {
     const errors = { sku: ["is unknown"] };
-    const invalid =
-      JSON.parse(logged(err("x").withError(new ValidationError({ errors }))))
-        .err;
+    const invalid = JSON.parse(logged(err("x").withError(new ValidationError({ errors }))))
+      .err;
     assertEquals([invalid.type, invalid.code, invalid.errors], [
       "ValidationError",
       400,
