@@ -1,5 +1,6 @@
 // A sign-up that survives a crash. Run it with --crash, which kills the process in the second
-// phase, and then without: it goes on from there. A third time, it runs nothing.
+// phase. Run it again, for the same address or another, and it first finishes that sign-up. For an
+// address that is signed up, it runs nothing.
 //
 //   npx tsx examples/durable_files.ts <folder> <email> [--crash]
 import { railway } from "@trackside/std/railway";
@@ -30,7 +31,15 @@ const signUp = railway<string>("sign-up")
   })
   .phase("welcome", ({ email }) => say(`Mailed ${email}`));
 
-const outcome = await signUp.run(email, { store: fileStore(folder), id: `sign-up/${email}` });
+const store = fileStore(folder);
+const id = `sign-up/${email}`;
+
+// Whatever a crash left unfinished goes on first. This address's outcome is told below.
+for (const [other, outcome] of await signUp.resumeAll({ store })) {
+  if (!outcome.ok && other !== id) console.error(outcome.report());
+}
+
+const outcome = await signUp.run(email, { store, id });
 
 if (outcome.ok) {
   const { since, trialDays } = outcome.value;

@@ -26,6 +26,17 @@ it("the file store example goes on after a crash, and then runs nothing", () =>
     assertStringIncludes(damaged.stderr, "it is cut short or is not JSON");
   }));
 
+it("the file store example finishes an interrupted sign-up before it begins another", () =>
+  inTempFolder(async (folder) => {
+    await run(folder, "ada@example.com", "--crash");
+    const { stdout } = await run(folder, "bob@example.com");
+    assertEquals(stdout.match(/^(Created|Mailed).*/gm), [
+      "Mailed ada@example.com",
+      "Created an account for bob@example.com",
+      "Mailed bob@example.com",
+    ]);
+  }));
+
 it("the file store example needs its arguments", async () => {
   assertEquals(await run(), {
     code: 2,
