@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes } from "@std/assert";
 import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "node:test";
@@ -6,16 +6,35 @@ import { pathToFileURL } from "node:url";
 import { filesUnder, readText, root } from "../scripts/_repo.ts";
 import { inTempFolder, runScript } from "./support/runtime.ts";
 
+const readme = readText("README.md");
+const [result, order] = [...readme.matchAll(/```ts\n(.*?)```\s+```text\n(.*?)```/gs)]
+  .map(([, program, output]) => ({ program, output }));
+
+const printedBy = (program) =>
+  inTempFolder(async (folder) => {
+    const path = join(folder, "program.mts");
+    writeFileSync(path, program.replace("@trackside/std", pathToFileURL(join(root, "mod.ts"))));
+    return (await runScript(path)).stdout;
+  });
+
 describe("the manual", () => {
-  it("the README's first program prints what the README says", () =>
-    inTempFolder(async (folder) => {
-      const [, program, output] = /```ts\n(.*?)```\s+```text\n(.*?)```/s.exec(
-        readText("README.md"),
-      );
-      const path = join(folder, "first.mts");
-      writeFileSync(path, program.replace("@trackside/std", pathToFileURL(join(root, "mod.ts"))));
-      assertEquals((await runScript(path)).stdout, output);
-    }));
+  it("the README's first program prints what the README says", async () => {
+    assertEquals(await printedBy(result.program), result.output);
+  });
+
+  it("the README's order prints what the README says, and draws its diagram", async () => {
+    const [, diagram] = /```mermaid\n(.*?)```/s.exec(readme);
+    assertEquals(
+      await printedBy(`${order.program}console.log(order.toMermaid());`),
+      order.output + diagram,
+    );
+  });
+
+  it("the README links every page of the docs", () => {
+    for (const page of filesUnder().filter((path) => /^docs\/\w+\.md$/.test(path))) {
+      assertStringIncludes(readme, `](${page})`);
+    }
+  });
 
   it("every link leads to a file", () => {
     const broken = filesUnder().filter((path) => path.endsWith(".md")).flatMap((page) =>
