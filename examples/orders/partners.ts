@@ -19,7 +19,7 @@ export const bank = {
 export const carrier = {
   /** Gives the parcel's label. */
   async ship(item: string, key: string): Promise<Result<string, TooHeavy>> {
-    if (item === "piano") return err(new TooHeavy({ item }));
+    if (item === "piano") return err(new TooHeavy({ item, message: "A piano is too heavy" }));
     once(key, `shipped ${item}`);
     // The tour holds a worker here, between an effect and its save, in order to kill it.
     if (item === process.env["CARRIER_HANGS_ON"]) await new Promise(() => {});

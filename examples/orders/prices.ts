@@ -10,7 +10,8 @@ const priceOf = (item: string) => Option.get(offers, item).or(Option.get(prices,
 export const total = Result.fn(function* (items: string[]) {
   let cents = 0;
   for (const item of items) {
-    cents += yield* Result.fromOption(priceOf(item), () => new UnknownItem({ item }));
+    const unknown = () => new UnknownItem({ item, message: `We do not sell ${item}` });
+    cents += yield* Result.fromOption(priceOf(item), unknown);
   }
   return ok(cents);
 });

@@ -8,7 +8,7 @@ function take(id: string, items: string[]): Result<void, OutOfStock> {
   if (!changes("INSERT OR IGNORE INTO reservations VALUES (?)", id)) return ok();
   for (const item of items) {
     const taken = changes("UPDATE stock SET count = count - 1 WHERE item = ? AND count > 0", item);
-    if (!taken) return err(new OutOfStock({ item }));
+    if (!taken) return err(new OutOfStock({ item, message: `No ${item} is left` }));
   }
   return ok();
 }
