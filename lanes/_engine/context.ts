@@ -9,19 +9,18 @@ export interface ContextOwner {
   readonly ledger: Ledger;
   readonly host: Host;
   readonly terminate: () => void;
+  /** Set when a signal is asked for, which ties the context to one call. */
+  contextSpent: boolean;
 }
 
 /** What `process` and `init` are handed. Its functions work when destructured. */
 export class Context implements ProcessContext {
-  /** Whether it is tied to one call, and cannot serve the next. */
-  spent: boolean;
   readonly #step: ContextOwner;
   // Made on first use: a controller costs more than most items do.
   #controller: AbortController | undefined;
   #abort: { reason: unknown } | undefined;
 
-  constructor(step: ContextOwner, spent: boolean) {
-    this.spent = spent;
+  constructor(step: ContextOwner) {
     this.#step = step;
   }
 
@@ -42,13 +41,13 @@ export class Context implements ProcessContext {
   }
 
   get goto(): (target: unknown, value: unknown) => unknown {
-    this.spent = true;
+    this.#step.contextSpent = true;
     return (target, value) => this.#step.host.detour(target, value, () => this.signal);
   }
 
   get signal(): AbortSignal {
     if (!this.#controller) {
-      this.spent = true;
+      this.#step.contextSpent = true;
       this.#controller = new AbortController();
       if (this.#abort) this.#controller.abort(this.#abort.reason);
     }

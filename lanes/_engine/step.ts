@@ -45,6 +45,8 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
   /** While that lasts, the nearest earlier step of its segment that has work too. */
   below: Step | undefined = undefined;
   closed = false;
+  /** Also set while the step is closed, so that a plain call has one flag to look at. */
+  contextSpent = false;
   // Options come in many shapes, and so are slow to read.
   readonly isSubscriber: boolean;
   readonly timeout: number | undefined;
@@ -69,7 +71,7 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
     this.waiter = place.waiter;
     this.isSubscriber = payloads !== undefined;
     this.timeout = lane.timeout;
-    this.context = new Context(this, true);
+    this.context = new Context(this);
     this.#declaresContext = lane.process?.length !== 1;
     this.#current = this.#renewContext();
     this.work = this.#call = new Call(this);
@@ -103,8 +105,8 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
       this.#renewContext();
       return this.#fail(item, cause, context);
     }
-    if (context.spent) this.#renewContext();
-    if (typeof output === "symbol" && output === SKIP || this.closed) return SKIP;
+    if (this.contextSpent) return this.#conclude(item, output);
+    if (typeof output === "symbol" && output === SKIP) return SKIP;
     this.#stats.out++;
     return output;
   }
@@ -119,7 +121,7 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
       if (thrown instanceof GivenUp) return this.#fail(item, thrown.cause, work, thrown.history);
       return this.#fail(item, thrown, work);
     }
-    if (this.#current.spent && work.finished && !this.#concurrent) this.#renewContext();
+    if (this.contextSpent && work.finished && !this.#concurrent) this.#renewContext();
     if (typeof output === "symbol" && (output === WAIT || output === DONE)) return output;
     return this.#emit(item, output, work);
   }
@@ -139,7 +141,7 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
   }
 
   close(reason: unknown): void {
-    this.closed = true;
+    this.closed = this.contextSpent = true;
     this.context.abort(reason);
     this.#current.abort(reason);
   }
@@ -170,7 +172,13 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
       this.#renewContext();
       return this.#fail(item, cause, context);
     }
-    if (context.spent) this.#renewContext();
+    return this.#conclude(item, output);
+  }
+
+  /** Ends a call that has given a plain output. */
+  #conclude(item: unknown, output: unknown): unknown {
+    const context = this.#current;
+    if (this.contextSpent) this.#renewContext();
     return this.#emit(item, output, context);
   }
 
@@ -179,7 +187,8 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
    * again, so a `process` that declares no parameter for it gets the same one until it is used.
    */
   #renewContext(): Context {
-    return this.#current = new Context(this, this.#declaresContext);
+    this.contextSpent = this.#declaresContext || this.closed;
+    return this.#current = new Context(this);
   }
 
   #defer(item: unknown, output: unknown, context: Context): typeof WAIT | typeof SKIP {
