@@ -46,16 +46,12 @@ export const compilerOptions = {
 export const tableProject: Record<string, string> = {
   ...cases,
   "tsconfig.json": JSON.stringify({ compilerOptions }),
-  "node_modules/@trackside/std/package.json":
-    '{ "type": "module", "exports": "./mod.ts" }',
-  "node_modules/@trackside/std/mod.ts": `export * from ${
-    JSON.stringify(join(root, "mod.ts"))
-  };`,
+  "node_modules/@trackside/std/package.json": '{ "type": "module", "exports": "./mod.ts" }',
+  "node_modules/@trackside/std/mod.ts": `export * from ${JSON.stringify(join(root, "mod.ts"))};`,
 };
 
 /** A file that drops one Result, at line 2, and needs no package. */
-export const ONE_DROP =
-  `declare const save: () => { "~kind": "result"; ok: false; error: 1 };
+export const ONE_DROP = `declare const save: () => { "~kind": "result"; ok: false; error: 1 };
 save();
 export {};
 `;
@@ -107,9 +103,7 @@ export const COMMAND: string[] = [
 
 /** The `file:line:column` of each line that the command printed. */
 export function places({ stdout }: Exit): string[] {
-  return stdout.split("\n").filter(Boolean).map((line) =>
-    line.split(": ")[0] ?? ""
-  );
+  return stdout.split("\n").filter(Boolean).map((line) => line.split(": ")[0] ?? "");
 }
 
 /** Holds lines of the form `file:line:column: message` against the marks in the table. */
@@ -140,9 +134,7 @@ export function assertEslintFoundTable(
 ): void {
   assertTable(
     results.flatMap(({ filePath, messages }) =>
-      messages.map((each) =>
-        `${basename(filePath)}:${each.line}:${each.column}: ${each.message}`
-      )
+      messages.map((each) => `${basename(filePath)}:${each.line}:${each.column}: ${each.message}`)
     ),
   );
 }

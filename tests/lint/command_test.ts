@@ -65,8 +65,7 @@ describe("trackside-lint", () => {
       );
       writeFiles(folder, {
         "tsconfig.json": "{}",
-        "node_modules/typescript/index.js":
-          'module.exports = { version: "5.3.3" };',
+        "node_modules/typescript/index.js": 'module.exports = { version: "5.3.3" };',
       });
       await assertRefused(
         folder,
@@ -79,8 +78,7 @@ describe("trackside-lint", () => {
     inTempFolder(async (folder) => {
       writeFiles(folder, {
         "tsconfig.json": "{}",
-        "node_modules/typescript/index.js":
-          'module.exports = { version: "7.1.0" };',
+        "node_modules/typescript/index.js": 'module.exports = { version: "7.1.0" };',
         "node_modules/typescript/ast.js": "",
         "node_modules/typescript/async.js":
           "exports.API = class { parseConfigFile = () => new Promise(() => {}) };",
@@ -105,14 +103,12 @@ describe("trackside-lint", () => {
           "refers.json": config({ files: [], references: [{ path: "gone" }] }),
         });
         const refusals = {
-          "unresolved.json":
-            /: TypeScript cannot find "@trackside\/std", which "a.ts" imports$/m,
+          "unresolved.json": /: TypeScript cannot find "@trackside\/std", which "a.ts" imports$/m,
           "syntax.json": /"syntax.json" has error TS1005: /,
           "extends.json": /"extends.json" has error TS\d+: .*gone.json/,
           "empty.json": /has error TS18003: No inputs were found/,
           "missing.json": /lists "gone.ts", which does not exist$/m,
-          "refers.json":
-            /refers to "gone.tsconfig.json", which does not exist$/m,
+          "refers.json": /refers to "gone.tsconfig.json", which does not exist$/m,
         };
         for (const [name, line] of Object.entries(refusals)) {
           await assertRefused(project, [name], line);
@@ -131,12 +127,10 @@ describe("trackside-lint", () => {
             references: [{ path: "../core/tsconfig.json" }],
           }, built),
           "app/a.ts": 'import { keep } from "core";\nimport "other";\nkeep();',
-          "core/package.json":
-            '{ "name": "core", "type": "module", "exports": "./dist/a.js" }',
+          "core/package.json": '{ "name": "core", "type": "module", "exports": "./dist/a.js" }',
           "core/tsconfig.json": config({}, built),
           "core/a.ts": `${ONE_DROP}export const keep = save;`,
-          "node_modules/other/package.json":
-            '{ "type": "module", "exports": "./a.ts" }',
+          "node_modules/other/package.json": '{ "type": "module", "exports": "./a.ts" }',
           "node_modules/other/a.ts": ONE_DROP,
         });
         mkdirSync(join(project, "app/node_modules"));

@@ -20,8 +20,7 @@ import {
 
 const SAVED = 'export type Saved = { "~kind": "result"; ok: false; error: 1 };';
 const SAVE = `${SAVED}\nexport declare function save(): Saved;`;
-const dropFrom = (specifier) =>
-  `import { save } from "${specifier}";\nsave();\n`;
+const dropFrom = (specifier) => `import { save } from "${specifier}";\nsave();\n`;
 
 describe("a Deno project with no tsconfig.json", () => {
   it("gives the table of cases through its import map, from a copy of the command", () =>
@@ -131,8 +130,7 @@ describe("a Deno project with no tsconfig.json", () => {
       };
       try {
         const project = writeProject(folder, "7", {
-          "deno.json":
-            '{ "nodeModulesDir": "none", "imports": { "@my/db": "npm:@my/db@1" } }',
+          "deno.json": '{ "nodeModulesDir": "none", "imports": { "@my/db": "npm:@my/db@1" } }',
           "jsr.ts": dropFrom("jsr:@my/db@1"),
           "npm.ts": dropFrom("@my/db/db"),
           "url.ts": dropFrom(`${url}/plain`),

@@ -5,11 +5,7 @@ import { describe, it } from "node:test";
 import tseslint from "typescript-eslint";
 import trackside from "../../lint/eslint.ts";
 import { inTempFolder } from "../support/runtime.ts";
-import {
-  assertEslintFoundTable,
-  tableProject,
-  writeProject,
-} from "./_project.ts";
+import { assertEslintFoundTable, tableProject, writeProject } from "./_project.ts";
 
 function eslintIn(cwd, parserOptions) {
   const parser = {

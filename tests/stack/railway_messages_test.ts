@@ -31,17 +31,14 @@ it("the compiler's message says why a phase is refused", () =>
       join(folder, "a.mts"),
       start + MISTAKES.map(([code]) => code).join(";\n"),
     );
-    const flags =
-      "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
+    const flags = "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
     const tsc = join(root, "node_modules/.bin/tsc");
     const { stdout } = spawnSync(tsc, [...flags.split(" "), "a.mts"], {
       cwd: folder,
     });
     const messages = String(stdout).split(/^(?=a\.mts)/m);
     MISTAKES.forEach(([code, reason], index) => {
-      const message = messages.find((text) =>
-        text.startsWith(`a.mts(${index + 3},`)
-      );
+      const message = messages.find((text) => text.startsWith(`a.mts(${index + 3},`));
       assertStringIncludes(message ?? "", reason, code);
     });
   }));

@@ -13,8 +13,7 @@ describe("returned from a React Server Action", () => {
       },
     );
     assertEquals(stderr, "");
-    const { some, none, isSome, cell, allSome, trail, noValue, nada, ...data } =
-      JSON.parse(stdout);
+    const { some, none, isSome, cell, allSome, trail, noValue, nada, ...data } = JSON.parse(stdout);
 
     for (const { thrown } of [some, none, isSome]) {
       assertMatch(thrown, /an Option.*toJSON\(\)/);

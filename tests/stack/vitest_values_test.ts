@@ -15,9 +15,7 @@ it("Vitest prints the value modules' values when a comparison fails", () => {
   ], { cwd: fileURLToPath(new URL(".", import.meta.url)), encoding: "utf8" });
   const { numPassedTests, testResults: [{ message, assertionResults }] } = JSON
     .parse(stdout);
-  const failures = assertionResults.flatMap(({ failureMessages }) =>
-    failureMessages
-  );
+  const failures = assertionResults.flatMap(({ failureMessages }) => failureMessages);
   assertEquals({ numPassedTests, message, failures }, {
     numPassedTests: 13,
     message: "",
