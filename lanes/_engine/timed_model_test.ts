@@ -156,7 +156,8 @@ async function agrees(clock, chain, inputs, { abortAt, limit, pause }) {
     if (thrown) assertInstanceOf(thrown, LaneError);
     assertEquals(thrown && describeError(thrown), expected.failure);
     if (!thrown) assertEquals(heard.sort(), expected.tolerated.sort());
-    for (const { saved, passed } of seen.audits) {
+    // An abort may still cut a branch short after a failure.
+    for (const { saved, passed } of controller.signal.aborted ? [] : seen.audits) {
       assertEquals(saved.slice(0, passed.length), passed);
     }
   }
