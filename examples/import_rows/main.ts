@@ -8,7 +8,7 @@
 // The database is <file>.db unless you name one, and holds one file, which may grow at its end.
 // The exit code is 1 if the import stopped early, or if every line was bad.
 import { err, ok, Result } from "@trackside/std";
-import { open } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { relative, resolve } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
@@ -34,11 +34,11 @@ const readArguments = Result.fn(function* (args: string[]) {
 });
 
 const openFile = Result.fn(async function* (path: string) {
+  const stats = yield* Result.tryAsync(() => stat(path));
+  if (!stats.isFile()) return err("It is a folder or a pipe, and not a file");
   const handle = yield* Result.tryAsync(() => open(path));
-  const stats = await handle.stat();
-  if (stats.isFile()) return ok({ stream: handle.createReadStream(), size: stats.size });
-  await handle.close();
-  return err("It is a folder or a pipe, and not a file");
+  // Progress goes by the bytes read, which small chunks keep close to the bytes saved.
+  return ok({ stream: handle.createReadStream({ highWaterMark: 16_384 }), size: stats.size });
 });
 
 const main = Result.fn(async function* (args: string[]) {
