@@ -9,8 +9,7 @@ import { effectsIn, railways } from "./testdata/railways.ts";
 import { letters } from "./testdata/store_contract.ts";
 import { atPlace, delay, eventually } from "./testdata/support.ts";
 
-const keysOf = (log, run) =>
-  effectsIn(log).filter(({ id }) => id === run).map(({ key }) => key);
+const keysOf = (log, run) => effectsIn(log).filter(({ id }) => id === run).map(({ key }) => key);
 
 const faults = {
   async "ends every run right when workers are killed at random"(_, __, place) {
@@ -76,9 +75,7 @@ const faults = {
 
   async "renews the lease of a phase that outlasts it"({ open }) {
     const { line, ran } = letters({ a: () => delay(1500) });
-    const calls = [1, 2].map(() =>
-      line.run("", { store: open({ lease: 1200 }), id: "r" })
-    );
+    const calls = [1, 2].map(() => line.run("", { store: open({ lease: 1200 }), id: "r" }));
     assertEquals([(await Promise.all(calls)).map(({ ok }) => ok), ran], [[
       true,
       true,
@@ -191,8 +188,7 @@ if (runtime === "bun") {
           const place = await places.fresh(driver);
           await atPlace(
             place,
-            (tools) =>
-              withProcesses(place, (spawn) => test(tools, spawn, place)),
+            (tools) => withProcesses(place, (spawn) => test(tools, spawn, place)),
           );
         });
       }

@@ -1,20 +1,9 @@
-import {
-  assert,
-  assertEquals,
-  assertRejects,
-  assertStringIncludes,
-} from "@std/assert";
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { after, describe, it } from "node:test";
 import { railway, RailwayError } from "../../railway/mod.ts";
 import { postgresStore } from "../../railway/postgres_store.ts";
 import { skipPostgres } from "../support/postgres.ts";
-import {
-  databases,
-  drivers,
-  isSqlite,
-  mainDrivers,
-  skipOf,
-} from "./testdata/drivers.ts";
+import { databases, drivers, isSqlite, mainDrivers, skipOf } from "./testdata/drivers.ts";
 import { letters } from "./testdata/store_contract.ts";
 import { atPlace, eventually, gate } from "./testdata/support.ts";
 
@@ -146,9 +135,7 @@ describe("an outage fails no run and repeats no phase", () => {
     async (tools) => {
       const held = gate();
       const { line, ran } = letters({ a: () => held });
-      const [stuck, free] = ["stuck", "free"].map((id) =>
-        line.run("", { store: tools.store, id })
-      );
+      const [stuck, free] = ["stuck", "free"].map((id) => line.run("", { store: tools.store, id }));
       await eventually(() => ran.length === 2);
       const other = await tools.client.connect();
       await other.query(

@@ -1,12 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { readFileSync } from "node:fs";
 import { after, describe, it } from "node:test";
-import {
-  databases,
-  isSqlite,
-  mainDrivers,
-  skipOf,
-} from "./testdata/drivers.ts";
+import { databases, isSqlite, mainDrivers, skipOf } from "./testdata/drivers.ts";
 import { runnerContract } from "./testdata/runner_contract.ts";
 import { orderOf } from "./testdata/schema_1/railway.ts";
 import { atPlace } from "./testdata/support.ts";
@@ -25,9 +20,7 @@ describe("a runner", () => {
     it(`on ${driver}: goes on with the runs in tables of schema 1`, {
       skip: skipOf(driver),
     }, async () => {
-      const dump = `./testdata/schema_1/${
-        isSqlite(driver) ? "sqlite" : "postgres"
-      }.sql`;
+      const dump = `./testdata/schema_1/${isSqlite(driver) ? "sqlite" : "postgres"}.sql`;
       await atPlace(
         { ...await places.fresh(driver), table: "fixture" },
         async (tools) => {
