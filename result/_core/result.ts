@@ -80,6 +80,21 @@ class ResultValue {
         { errorIndex },
     };
   }
+  toString(this: Settled): string {
+    return this.ok ? `Ok(${print(this.value)})` : `Err(${print(this.error)})`;
+  }
+  pipe(...fns: Callback[]): unknown {
+    return fns.reduce<unknown>((value, f) => f(value), this);
+  }
+  toAsync(this: Settled): Pending {
+    return new Pending(Promise.resolve(this));
+  }
+  [Symbol.iterator](this: Settled): unknown {
+    return new Cursor(this, this);
+  }
+  toPair(this: Settled): unknown[] {
+    return [this.value, this.error];
+  }
   [Symbol.for("nodejs.util.inspect.custom")](
     this: Settled,
     depth: number | null,
@@ -95,21 +110,6 @@ class ResultValue {
         : inspect(held, { ...options, depth: (depth ?? 20) - 1 });
     return this.ok ? `Ok(${nested(this.value)})` : `Err(${nested(this.error)})`;
   }
-  toString(this: Settled): string {
-    return this.ok ? `Ok(${print(this.value)})` : `Err(${print(this.error)})`;
-  }
-  toPair(this: Settled): unknown[] {
-    return [this.value, this.error];
-  }
-  pipe(...fns: Callback[]): unknown {
-    return fns.reduce<unknown>((value, f) => f(value), this);
-  }
-  toAsync(this: Settled): Pending {
-    return new Pending(Promise.resolve(this));
-  }
-  [Symbol.iterator](this: Settled): unknown {
-    return new Cursor(this, this);
-  }
 
   expect(this: Settled, message: string): unknown {
     if (this.ok) return this.value;
@@ -119,23 +119,23 @@ class ResultValue {
     if (!this.ok) return this.error;
     throw new Panic(`${message}: ${render([print(this.value)])}`, { cause: this.value });
   }
+  match(this: Settled, arms: { onOk: Callback; onErr: Callback }): unknown {
+    return this.ok ? arms.onOk(this.value) : arms.onErr(this.error);
+  }
+  unwrapErr(this: Settled): unknown {
+    return this.expectErr("Cannot unwrapErr an Ok");
+  }
   mapOr(this: Settled, fallback: unknown, f: Callback): unknown {
     return this.ok ? f(this.value) : fallback;
+  }
+  unwrap(this: Settled): unknown {
+    return this.expect("Cannot unwrap an Err");
   }
   mapOrElse(this: Settled, onErr: Callback, f: Callback): unknown {
     return this.ok ? f(this.value) : onErr(this.error);
   }
   unwrapOrElse(this: Settled, f: Callback): unknown {
     return this.ok ? this.value : f(this.error);
-  }
-  unwrapErr(this: Settled): unknown {
-    return this.expectErr("Cannot unwrapErr an Ok");
-  }
-  match(this: Settled, arms: { onOk: Callback; onErr: Callback }): unknown {
-    return this.ok ? arms.onOk(this.value) : arms.onErr(this.error);
-  }
-  unwrap(this: Settled): unknown {
-    return this.expect("Cannot unwrap an Err");
   }
   orThrow(this: Settled, toError?: Callback): unknown {
     if (this.ok) return this.value;
@@ -147,14 +147,14 @@ class ResultValue {
       ? this
       : new Failure(this.error, { value: resolve(note, this.error), next: this.newer }, this.older);
   }
-  mapErr(this: Settled, f: Callback): Settled {
-    return this.ok ? this : new Failure(f(this.error), this.newer, this.older);
-  }
   recover(this: Settled, name: unknown, f: Callback): Settled {
     return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
   }
   withError(this: Settled, error: unknown): Settled {
     return this.ok ? this : after(new Failure(error), this);
+  }
+  mapErr(this: Settled, f: Callback): Settled {
+    return this.ok ? this : new Failure(f(this.error), this.newer, this.older);
   }
   orElse(this: Settled, f: Callback): Settled {
     if (this.ok) return this;
@@ -186,37 +186,23 @@ class ResultValue {
     return this;
   }
 
-  // These three are an Ok's. Most chains consist of them, so an Err has its own and none tests `ok`.
-  andThen(f: Callback): Settled {
-    // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
-    // the `instanceof` in `lift` walks its prototypes.
-    const next = f(this.value) as Settled | undefined;
-    return next?.or === this.or ? next : lift(next, "call andThen");
-  }
-  map(f: Callback): Settled {
-    return new ResultValue(f(this.value)).withDetail(this.detail);
-  }
-  unwrapOr(_fallback: unknown): unknown {
-    return this.value;
-  }
-
-  ensure(this: Settled, f: Callback, toError: Callback): Settled {
-    return this.ok && !f(this.value) ? new Failure(toError(this.value)) : this;
-  }
-  withDetail(this: Settled, detail: unknown): Settled {
-    return this.ok && detail ? Object.assign(new ResultValue(this.value), { detail }) : this;
-  }
-  when(this: Settled, condition: unknown, f: Callback): Settled {
-    return this.ok && resolve(condition, this.value) ? this.andThen(f) : this;
-  }
   andThrough(this: Settled, f: Callback): Settled {
-    return this.ok ? lift(f(this.value), "call andThrough").and(this) : this;
+    return this.andThen(f).and(this);
   }
   and(this: Settled, other: unknown): Settled {
     return this.andThen(() => other);
   }
+  withDetail(this: Settled, detail: unknown): Settled {
+    return this.ok && detail ? Object.assign(new ResultValue(this.value), { detail }) : this;
+  }
+  ensure(this: Settled, f: Callback, toError: Callback): Settled {
+    return this.ok && !f(this.value) ? new Failure(toError(this.value)) : this;
+  }
   flatten(this: Settled): Settled {
     return this.andThen((value) => value);
+  }
+  when(this: Settled, condition: unknown, f: Callback): Settled {
+    return this.ok && resolve(condition, this.value) ? this.andThen(f) : this;
   }
 
   isOkAnd(this: Settled, f: Callback): boolean {
@@ -230,6 +216,20 @@ class ResultValue {
   }
   isErrAnd(this: Settled, f: Callback): boolean {
     return !this.ok && !!f(this.error);
+  }
+
+  // These three are an Ok's. Most chains consist of them, so an Err has its own and none tests `ok`.
+  unwrapOr(_fallback: unknown): unknown {
+    return this.value;
+  }
+  map(f: Callback): Settled {
+    return new ResultValue(f(this.value)).withDetail(this.detail);
+  }
+  andThen(f: Callback): Settled {
+    // Only this copy's Results share its `or`. V8 answers that from the object's shape, whereas
+    // the `instanceof` in `lift` walks its prototypes.
+    const next = f(this.value) as Settled | undefined;
+    return next?.or === this.or ? next : lift(next, "call andThen");
   }
 }
 
@@ -370,6 +370,22 @@ export class Pending {
     return "AsyncResult";
   }
 
+  then<A = Settled, B = never>(
+    onResult?: ((result: Settled) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.promise.then<A | B, B>((answer) => {
+      const result = lift(answer);
+      // A refusal thrown here would miss `onRejected`, so it takes a promise of its own.
+      return result && onResult
+        ? onResult(result)
+        : this.promise.then((answer) => lift(answer, this.action)).then(onResult, onRejected);
+    }, onRejected);
+  }
+  catch(onRejected?: Callback | null): Promise<unknown> {
+    return this.then(null, onRejected);
+  }
+
   async orThrow(toError?: Callback): Promise<unknown> {
     return (toError ? await this.mapErr(toError) : await this).orThrow();
   }
@@ -384,14 +400,36 @@ export class Pending {
     return this;
   }
 
-  and(other: unknown): Pending {
-    return this.andThen(() => other);
+  andThen(f: Callback): Pending {
+    return new Pending(
+      this.promise.then((answer) => {
+        const result = lift(answer, this.action);
+        const given = result.ok ? f(result.value) : result;
+        // Engines adopt a native promise far faster than any other thenable.
+        return given instanceof Pending ? given.promise : given;
+      }),
+    );
   }
   recover(name: unknown, f: Callback): Pending {
     return this.orElse((error) => namesOf(error).includes(name) ? f(error) : this);
   }
+  flatten(): Pending {
+    return this.andThen((value) => value);
+  }
+  when(condition: unknown, f: Callback): Pending {
+    return this.andThen(async (value) => await resolve(condition, value) ? f(value) : this);
+  }
+  withError(error: unknown): Pending {
+    return new Pending(this.then((result) => result.withError(error)));
+  }
   ensure(f: Callback, toError: Callback): Pending {
     return this.andThen(async (value) => await f(value) ? this : new Failure(await toError(value)));
+  }
+  and(other: unknown): Pending {
+    return this.andThen(() => other);
+  }
+  withDetail(detail: unknown): Pending {
+    return new Pending(this.then((result) => result.withDetail(detail)));
   }
   or(other: unknown): Pending {
     return new Pending(this.then(async (result) => result.or(result.ok || await other)));
@@ -407,37 +445,15 @@ export class Pending {
       }),
     );
   }
-  andThen(f: Callback): Pending {
-    return new Pending(
-      this.promise.then((answer) => {
-        const result = lift(answer, this.action);
-        const given = result.ok ? f(result.value) : result;
-        // Engines adopt a native promise far faster than any other thenable.
-        return given instanceof Pending ? given.promise : given;
-      }),
-    );
-  }
-  flatten(): Pending {
-    return this.andThen((value) => value);
-  }
-  when(condition: unknown, f: Callback): Pending {
-    return this.andThen(async (value) => await resolve(condition, value) ? f(value) : this);
-  }
-  withError(error: unknown): Pending {
-    return new Pending(this.then((result) => result.withError(error)));
-  }
-  withDetail(detail: unknown): Pending {
-    return new Pending(this.then((result) => result.withDetail(detail)));
-  }
 
+  andThrough(f: Callback): Pending {
+    return new Pending(step(this, "andThrough", true, f));
+  }
   orElse(f: Callback): Pending {
     return new Pending(step(this, "orElse", false, f));
   }
   mapErr(f: Callback): Pending {
     return new Pending(step(this, "mapErr", false, f));
-  }
-  andThrough(f: Callback): Pending {
-    return new Pending(step(this, "andThrough", true, f));
   }
   map(f: Callback): Pending {
     return new Pending(step(this, "map", true, f));
@@ -445,27 +461,11 @@ export class Pending {
   tap(f: Callback): Pending {
     return new Pending(step(this, "tap", true, f));
   }
-  context(note: unknown): Pending {
-    return new Pending(step(this, "context", false, (error) => resolve(note, error)));
-  }
   tapErr(f: Callback): Pending {
     return new Pending(step(this, "tapErr", false, f));
   }
-
-  catch(onRejected?: Callback | null): Promise<unknown> {
-    return this.then(null, onRejected);
-  }
-  then<A = Settled, B = never>(
-    onResult?: ((result: Settled) => A | PromiseLike<A>) | null,
-    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return this.promise.then<A | B, B>((answer) => {
-      const result = lift(answer);
-      // A refusal thrown here would miss `onRejected`, so it takes a promise of its own.
-      return result && onResult
-        ? onResult(result)
-        : this.promise.then((answer) => lift(answer, this.action)).then(onResult, onRejected);
-    }, onRejected);
+  context(note: unknown): Pending {
+    return new Pending(step(this, "context", false, (error) => resolve(note, error)));
   }
 }
 

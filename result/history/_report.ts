@@ -3,6 +3,7 @@ import { orUnreadable, read } from "../_core/kind.ts";
 import { print } from "../_core/print.ts";
 import { shownValue } from "../_shared/shown.ts";
 import { MAX_DEPTH } from "../json/_depth.ts";
+import { toPlain } from "../json/_plain.ts";
 import { causesOf, membersOf } from "./_causes.ts";
 
 /** Renders a history. Never throws, whatever the entries are. */
@@ -27,7 +28,7 @@ export function render(
     );
     if (depth < MAX_DEPTH && !expanded.has(entry)) {
       expanded.add(entry);
-      for (const member of cut(membersOf(entry), KEPT_ITEMS)) {
+      for (const member of cut(shownMembersOf(entry), KEPT_ITEMS)) {
         text += "\n- " + render([member], withStack, expanded, depth + 1).replaceAll("\n", "\n  ");
       }
     }
@@ -45,9 +46,14 @@ export function render(
   return cut(cut(lines, KEPT_ITEMS).join("\n  "), 10 * KEPT_CHARACTERS);
 }
 
+/** The failures that an entry aggregates, unless it has a `toJSON` that leaves them out. */
+export function shownMembersOf(entry: unknown): unknown[] {
+  return read(entry, "toJSON") && !membersOf(toPlain(entry)).length ? [] : membersOf(entry);
+}
+
 /** What a report says of one entry. An ErrorDetail has more to say than its name and message. */
 export function textOf(entry: unknown): string {
   if (typeof entry === "string") return entry;
   if (Array.isArray(entry)) return "Errors:";
-  return print(entry, true) + (read(entry, Symbol.for("trackside.details")) ?? "");
+  return print(shownValue(entry), true) + (read(entry, Symbol.for("trackside.details")) ?? "");
 }

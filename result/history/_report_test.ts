@@ -93,6 +93,15 @@ describe("report()", () => {
     );
   });
 
+  it("lists no aggregated failure that toJSON hides, and no large binary data", () => {
+    const giving = (json) =>
+      Object.assign(new AggregateError(["member"], "m"), { toJSON: () => json });
+    assertEquals(err(giving({})).report(), "AggregateError: m");
+    assertEquals(Result.toError(err(giving({}))).errors, undefined);
+    assertEquals(err(giving({ errors: ["member"] })).report(), "AggregateError: m\n  - member");
+    assertEquals(err(new Uint8Array(2000)).report(), '"[Uint8Array of 2000 bytes]"');
+  });
+
   it("shows stacks only when asked, and the message once", () => {
     const text = failure.report({ stack: true });
     assertStringIncludes(text, "_report_test.ts");

@@ -1,8 +1,8 @@
 import { KIND, orUnreadable, read } from "../_core/kind.ts";
 import { print } from "../_core/print.ts";
-import { causesOf, membersOf } from "./_causes.ts";
+import { causesOf } from "./_causes.ts";
 import { type Divider, isDivider } from "./_entries.ts";
-import { textOf } from "./_report.ts";
+import { shownMembersOf, textOf } from "./_report.ts";
 
 /** For each place in a history where those of gathered failures start, how long each of them is. */
 export type Layout = Readonly<Record<number, readonly number[]>>;
@@ -21,7 +21,7 @@ export class Siblings implements Divider {
 
   nest(entries: readonly unknown[]): unknown[] {
     return branched(entries).map(([entry, histories]) =>
-      histories ? standIn(entry, read(entry, "cause"), histories) : entry
+      histories ? new StandIn([entry, histories], read(entry, "cause")) : entry
     );
   }
 
@@ -72,28 +72,35 @@ export function chainOf(entries: readonly unknown[]): Branch[] {
 }
 
 /** What a report tells as it would the entry, but with this cause and these members. */
-function standIn(entry: unknown, cause: unknown, histories: unknown[][] | undefined): object {
-  return {
-    toString: () => orUnreadable(() => textOf(entry)) || '""',
-    stack: read(entry, "stack"),
-    cause,
-    // A getter, so that nothing is made below the depth at which a report stops.
-    get errors() {
-      return histories?.map((history) =>
-        chainOf(history).reduceRight<unknown>(
-          (older, [value, below]) => standIn(value, older, below),
-          undefined,
-        )
-      ) ?? membersOf(entry);
-    },
-  };
+class StandIn {
+  readonly entry: unknown;
+  readonly cause: unknown;
+  readonly histories: unknown[][] | undefined;
+
+  constructor([entry, histories]: Branch, cause: unknown) {
+    this.entry = entry;
+    this.cause = cause;
+    this.histories = histories;
+  }
+  get stack(): unknown {
+    return read(this.entry, "stack");
+  }
+  /** Made when it is read, so that nothing is made below the depth at which a report stops. */
+  get errors(): unknown[] {
+    return this.histories?.map((history) =>
+      chainOf(history).reduceRight<unknown>((cause, branch) => new StandIn(branch, cause), null)
+    ) ?? shownMembersOf(this.entry);
+  }
+  toString(): string {
+    return orUnreadable(() => textOf(this.entry)) || '""';
+  }
 }
 
 /** Adds each of the gathered errors that is not in its history: it had none, or was replaced. */
 function withMembers(gathered: unknown, histories: unknown[][]): unknown[][] {
   const members: unknown[][] = [];
   orUnreadable(() =>
-    membersOf(gathered).forEach((member, index) => {
+    shownMembersOf(gathered).forEach((member, index) => {
       const own = histories[index] ?? [];
       // JSON makes two objects of one, so they are also compared as text.
       const isTold = own.includes(member) || own.some((entry) => print(entry) === print(member));

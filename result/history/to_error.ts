@@ -1,13 +1,14 @@
 import { type Fields, orUnreadable, read } from "../_core/kind.ts";
 import { print } from "../_core/print.ts";
 import { entriesOf, lift } from "../_core/result.ts";
-import { shownFields } from "../_shared/shown.ts";
+import { shownFields, shownValue } from "../_shared/shown.ts";
 import { MAX_DEPTH } from "../json/_depth.ts";
 import { toPlain } from "../json/_plain.ts";
 import type { ResultLike } from "../result_like.ts";
 import { membersOf } from "./_causes.ts";
 import { cut, KEPT_CHARACTERS } from "./_cut.ts";
 import { regathered } from "./_gather.ts";
+import { shownMembersOf } from "./_report.ts";
 import { type Branch, chainOf } from "./_siblings.ts";
 
 /**
@@ -40,7 +41,7 @@ function chained(entries: unknown[], expanded: Set<unknown>, depth: number): Err
     const error = orUnreadable(() => {
       const isOpen = depth < MAX_DEPTH && (histories || !expanded.has(value));
       expanded.add(value);
-      const errors = (isOpen ? histories ?? membersOf(value).map((member) => [member]) : [])
+      const errors = (isOpen ? histories ?? shownMembersOf(value).map((member) => [member]) : [])
         .map((history) => chained(history, expanded, depth + 1));
       return isError(value) ? relinked(value, cause, errors) : contentOf(value, errors);
     });
@@ -53,7 +54,7 @@ function chained(entries: unknown[], expanded: Set<unknown>, depth: number): Err
 /** What `mapErr` made of a list may have an `errors` of its own, so it is caused by a list. */
 function linksOf(entries: unknown[]): Branch[] {
   return chainOf(entries).flatMap(([value, histories]): Branch[] =>
-    !histories || orUnreadable(() => membersOf(value).length > 0) === true
+    !histories || orUnreadable(() => shownMembersOf(value).length > 0) === true
       ? [[value, histories]]
       : [[value], [[], histories]]
   );
@@ -67,7 +68,7 @@ function isError(value: unknown): value is Error {
 /** What stands for a value that is no error: the failures that it gathers, or its text. */
 function contentOf(value: unknown, errors: unknown[]): string | unknown[] {
   if (errors.length > 0) return errors;
-  return cut(typeof value === "string" ? value : print(value, true), KEPT_CHARACTERS);
+  return cut(typeof value === "string" ? value : print(shownValue(value), true), KEPT_CHARACTERS);
 }
 
 function made(content: string | unknown[], cause: Error | undefined, isFirst: boolean): Error {

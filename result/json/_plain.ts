@@ -25,7 +25,7 @@ export function toPlain(root: unknown, withStack?: boolean, isFailure?: boolean)
       if (typeof value === "function") return "function";
       if (typeof value === "bigint" || typeof value === "symbol") return String(value);
       if (typeof value !== "object" || !value) return value;
-      const hasJSON = typeof read(value, "toJSON") === "function";
+      const hasJSON = typeof (value as Date).toJSON === "function";
       if (
         parents.length >= MAX_DEPTH ||
         ((seen.has(value) || (hasJSON && parents.length > 9)) && repeatsLeft-- < 1)
