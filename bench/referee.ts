@@ -1,8 +1,8 @@
 import type { Race, Target } from "./race.ts";
 
 /** A contender in a process of its own, so that it meets no other's garbage or compiled code. */
-export interface Runner {
-  lap(): Promise<{ milliseconds: number; answer: number }>;
+export interface Runner<Lap = { milliseconds: number; answer: number }> {
+  lap(): Promise<Lap>;
   stop(): Promise<void>;
 }
 
@@ -20,7 +20,8 @@ const HEATS = 3;
 export function median(values: number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) +
+    (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
 /**
@@ -28,7 +29,8 @@ export function median(values: number[]): number {
  * speed from one second to the next, so only times of the same round compare well.
  */
 function paced(times: number[], leader: number[]): number {
-  return median(leader) * median(times.map((time, round) => time / (leader[round] ?? NaN)));
+  return median(leader) *
+    median(times.map((time, round) => time / (leader[round] ?? NaN)));
 }
 
 /** Times the contenders in turns, so that a noisy moment falls on all of them alike. */
@@ -65,7 +67,9 @@ export async function runRace(
     }
   }
   const leader = samples[0]?.times ?? [];
-  const times = Object.fromEntries(samples.map(({ name, times }) => [name, paced(times, leader)]));
+  const times = Object.fromEntries(
+    samples.map(({ name, times }) => [name, paced(times, leader)]),
+  );
   return { title, targets, times };
 }
 

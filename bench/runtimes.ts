@@ -31,7 +31,8 @@ export const COMMANDS: Readonly<
   ) => ["node", "--expose-gc", join(BUILT, "bench", `${script}.js`)],
 };
 
-function commands(
+/** The command that starts `script` on each of these runtimes. */
+export function commands(
   runtimes: string[],
   script: string,
 ): [string, [string, ...string[]]][] {
@@ -54,7 +55,8 @@ export function measure(
   );
 }
 
-function start(command: string, ...args: string[]): Runner {
+/** Starts a process that answers each line on its stdin with a lap, as a line of JSON. */
+export function start<Lap>(command: string, ...args: string[]): Runner<Lap> {
   const child = spawn(command, args, {
     cwd: root,
     stdio: ["pipe", "pipe", "inherit"],

@@ -9,23 +9,27 @@ import { type ByRuntime, measure } from "./runtimes.ts";
 import { figure, table } from "./tables.ts";
 
 const versionOf = (name: string, folder = "."): string =>
-  `${name} ${JSON.parse(readText(`${folder}/node_modules/${name}/package.json`)).version}`;
+  `${name} ${
+    JSON.parse(readText(`${folder}/node_modules/${name}/package.json`)).version
+  }`;
 
 /** The machine, and the version of everything that was timed. */
 export function machine(): string {
   const peers = Object.keys(
     JSON.parse(readText("bench/package.json")).devDependencies,
   );
-  const tools = ["deno", "bun", "typescript", "bullmq"].map((name) => versionOf(name));
+  const tools = ["deno", "bun", "typescript", "bullmq"].map((name) =>
+    versionOf(name)
+  );
   const versions = [
     `node ${process.versions.node}`,
     ...tools,
     ...peers.map((name) => versionOf(name, "bench")),
   ];
   const memory = Math.round(totalmem() / 2 ** 30);
-  return `${type()}, ${cpus().length} cores of ${cpus()[0]?.model}, ${memory} GiB; ${
-    versions.join(", ")
-  }.`;
+  return `${type()}, ${cpus().length} cores of ${
+    cpus()[0]?.model
+  }, ${memory} GiB; ${versions.join(", ")}.`;
 }
 
 /** Time at 100,000 and a million items, and the heap of a long run of lanes. */
@@ -36,12 +40,16 @@ export function growth(runtimes: string[]): string {
     unit = 1,
   ): string[] => [
     label,
-    ...Object.values(pairs).map((pair) => pair.map((value) => figure(value / unit)).join(" → ")),
+    ...Object.values(pairs).map((pair) =>
+      pair.map((value) => figure(value / unit)).join(" → ")
+    ),
   ];
   return table(
     ["Milliseconds at 100,000 → 1,000,000 items", ...runtimes],
     [
-      ...Object.keys(workloads).map((name) => row(name, measure(runtimes, "growth", name))),
+      ...Object.keys(workloads).map((name) =>
+        row(name, measure(runtimes, "growth", name))
+      ),
     ],
   ) + "\n\n" +
     table(
@@ -52,7 +60,8 @@ export function growth(runtimes: string[]): string {
 
 /** What each import adds to a bundle. */
 export function size(): string {
-  const bytes = (count?: number): string => count?.toLocaleString("en-US") ?? "";
+  const bytes = (count?: number): string =>
+    count?.toLocaleString("en-US") ?? "";
   const own = [
     "ok, err",
     "Result",
