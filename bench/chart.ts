@@ -35,28 +35,20 @@ export function chart(rows: Comparison[], runtimes: string[]): string {
     ),
     text(x(1) - 8, TOP - 10, "← faster", `text-anchor="end"`),
     text(x(1) + 8, TOP - 10, "slower →"),
-    ...runtimes.map((name, i) =>
-      text(LEFT + i * 70, 28, `■ ${name}`, `fill="${COLOURS[i]}"`)
-    ),
+    ...runtimes.map((name, i) => text(LEFT + i * 70, 28, `■ ${name}`, `fill="${COLOURS[i]}"`)),
     ...TICKS.flatMap((
       tick,
     ) => [
-      `<path d="M${x(tick)} ${TOP - 4}V${bottom}" stroke="${
-        tick === 1 ? "#222" : "#e4e4e4"
-      }"/>`,
+      `<path d="M${x(tick)} ${TOP - 4}V${bottom}" stroke="${tick === 1 ? "#222" : "#e4e4e4"}"/>`,
       text(x(tick), bottom + 18, String(tick), `text-anchor="middle"`),
     ]),
     ...rows.flatMap(({ title, against, ratios }, row) => {
       const top = TOP + row * ROW;
       const bars = Object.values(ratios).flatMap((ratio, i) => {
         const [end, y, faster] = [x(ratio), top + i * 11, ratio < 1];
-        const anchor = `font-size="10" text-anchor="${
-          faster ? "end" : "start"
-        }"`;
+        const anchor = `font-size="10" text-anchor="${faster ? "end" : "start"}"`;
         return [
-          `<path d="M${x(1)} ${y + 6}H${end}" stroke-width="9" stroke="${
-            COLOURS[i]
-          }"/>`,
+          `<path d="M${x(1)} ${y + 6}H${end}" stroke-width="9" stroke="${COLOURS[i]}"/>`,
           text(end + (faster ? -4 : 4), y + 10, ratio.toFixed(2), anchor),
         ];
       });

@@ -9,11 +9,7 @@ const hundred = (link: (i: number) => string): string =>
 const chain = (from: string): string =>
   `import { err, ok } from "${from}";
 export const last: number = ok({ n0: 0 })
-${
-    hundred((i) =>
-      `.andThen((v) => v.n${i} < 0 ? err("e${i}") : ok({ n${i + 1}: v.n${i} }))`
-    )
-  }
+${hundred((i) => `.andThen((v) => v.n${i} < 0 ? err("e${i}") : ok({ n${i + 1}: v.n${i} }))`)}
 .map((v) => v.n100).unwrapOr(0);`;
 
 const programs: Record<string, string> = {
@@ -21,13 +17,7 @@ const programs: Record<string, string> = {
   "The same in neverthrow": chain("neverthrow"),
   "A railway of 100 phases": `import { fail, railway } from "./mod.js";
 const outcome = railway<{ n0: number }>("long")
-${
-    hundred((i) =>
-      `.phase("p${i}", (v) => v.n${i} < 0 ? fail("e${i}") : { n${
-        i + 1
-      }: v.n${i} })`
-    )
-  }
+${hundred((i) => `.phase("p${i}", (v) => v.n${i} < 0 ? fail("e${i}") : { n${i + 1}: v.n${i} })`)}
 .runSync({ n0: 0 });
 export const last: number = outcome.ok ? outcome.value.n100 : 0;`,
 };
@@ -58,9 +48,7 @@ export function compilerCosts(): {
     );
     const read = (label: string): number =>
       median(
-        outputs.map((output) =>
-          Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(output)?.[1])
-        ),
+        outputs.map((output) => Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(output)?.[1])),
       );
     return {
       name,

@@ -3,8 +3,7 @@ import { collectGarbage } from "../tests/support/gc.ts";
 import process from "node:process";
 import { median } from "./referee.ts";
 
-const range = (count: number): number[] =>
-  Array.from({ length: count }, (_, i) => i);
+const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
 function* upTo(count: number): Generator<number> {
   for (let i = 0; i < count; i++) yield i;

@@ -48,22 +48,14 @@ const { flags, words } = readArguments(ACTION, {
   flags: { runtime: "string", write: "boolean" },
   words: true,
 });
-const runtimes = pick(
-  ACTION,
-  "runtime",
-  Object.keys(COMMANDS),
-  flags.runtime?.split(","),
-);
+const runtimes = pick(ACTION, "runtime", Object.keys(COMMANDS), flags.runtime?.split(","));
 const known = [...Object.entries(GROUPS).flat(2), ...Object.keys(OTHERS)];
 const names = new Set(pick(ACTION, "benchmark", known, words));
 for (const [group, members] of Object.entries(GROUPS)) {
   if (names.has(group)) members.forEach((name) => names.add(name));
   const named = members.filter((name) => names.has(name));
   if (flags.write && named.length > 0 && named.length < members.length) {
-    refuse(
-      ACTION,
-      `--write rewrites whole tables, so name "${group}" in place of "${named[0]}"`,
-    );
+    refuse(ACTION, `--write rewrites whole tables, so name "${group}" in place of "${named[0]}"`);
   }
 }
 if (flags.write && runtimes.length < Object.keys(COMMANDS).length) {
@@ -82,10 +74,7 @@ function publish(name: string, text: string): void {
   console.log(`## ${name}\n\n${text}\n`);
   if (!flags.write) return;
   const page = readText(PAGE);
-  const section = new RegExp(
-    `(?<=<!-- bench: ${name} -->).*?(?=<!-- end -->)`,
-    "s",
-  );
+  const section = new RegExp(`(?<=<!-- bench: ${name} -->).*?(?=<!-- end -->)`, "s");
   if (!section.test(page)) {
     throw new Error(`Cannot write "${name}": ${PAGE} has no such section`);
   }

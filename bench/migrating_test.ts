@@ -1,11 +1,5 @@
 // Runs docs/migrating.md: each cell of a name table is evaluated with its own library in scope.
-import {
-  assert,
-  assertEquals,
-  assertInstanceOf,
-  assertRejects,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertInstanceOf, assertRejects, assertThrows } from "@std/assert";
 import { equals, iterableEquality, subsetEquality } from "@jest/expect-utils";
 import * as EffectOption from "effect/Option";
 import * as EffectResult from "effect/Result";
@@ -19,15 +13,8 @@ import { readText, root } from "../scripts/_repo.ts";
 import { writeFiles } from "../scripts/_run.ts";
 import { inTempFolder, runScript } from "../tests/support/runtime.ts";
 
-const [
-  ,
-  programs,
-  converters,
-  neverthrowNames,
-  neverthrowCases,
-  effectNames,
-  effectCases,
-] = readText("docs/migrating.md").split(/^##+ .*$/m);
+const [, programs, converters, neverthrowNames, neverthrowCases, effectNames, effectCases] =
+  readText("docs/migrating.md").split(/^##+ .*$/m);
 const blocksOf = (section) =>
   [...section.matchAll(/^```ts.*?\n(.*?)^```/gms)].map(([, text]) => text);
 const rowsOf = (section) =>
@@ -40,14 +27,10 @@ function plain(value) {
     value instanceof never.Ok || value instanceof never.Err ||
     Result.isResult(value)
   ) {
-    return value.isOk()
-      ? ["Ok", plain(value.value)]
-      : ["Err", plain(value.error)];
+    return value.isOk() ? ["Ok", plain(value.value)] : ["Err", plain(value.error)];
   }
   if (EffectOption.isOption(value) || Option.isOption(value)) {
-    return value._tag === "Some" || value.some
-      ? ["Some", plain(value.value)]
-      : ["None"];
+    return value._tag === "Some" || value.some ? ["Some", plain(value.value)] : ["None"];
   }
   return value;
 }
@@ -56,8 +39,7 @@ function plain(value) {
 async function observe(cell, library, flags) {
   const [first, second] = [flags & 1, flags & 2];
   const calls = [];
-  const spy =
-    (name, f) => (...args) => (calls.push([name, ...args]), f(...args));
+  const spy = (name, f) => (...args) => (calls.push([name, ...args]), f(...args));
   const t = spy("t", (x) => {
     if (first) return [x];
     throw "thrown";
@@ -168,18 +150,14 @@ function withPrograms(files, use) {
   ) => [name, text.replace('"@trackside/std"', library)]);
   return inTempFolder((folder) => {
     symlinkSync(join(root, "bench/node_modules"), join(folder, "node_modules"));
-    writeFiles(folder, {
-      ...Object.fromEntries(texts),
-      "package.json": '{ "type": "module" }',
-    });
+    writeFiles(folder, { ...Object.fromEntries(texts), "package.json": '{ "type": "module" }' });
     return use(folder);
   });
 }
 
 /** Where the compiler refuses a program, as `file(line`. */
 function refusals(folder, ...files) {
-  const flags =
-    "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
+  const flags = "--strict --noEmit --skipLibCheck --allowImportingTsExtensions --module nodenext";
   const { stdout } = spawnSync(
     join(root, "node_modules/.bin/tsc"),
     [...flags.split(" "), ...files],
@@ -192,13 +170,11 @@ function refusals(folder, ...files) {
 function compilesOnlyThere(theirs, ours) {
   const files = {
     "theirs.ts": `import { err, ok } from "neverthrow";\n${theirs}`,
-    "ours.ts":
-      `import { err, ok, type Result } from "@trackside/std";\n${theirs}\n${ours}`,
+    "ours.ts": `import { err, ok, type Result } from "@trackside/std";\n${theirs}\n${ours}`,
   };
   return withPrograms(
     files,
-    (folder) =>
-      assertEquals(refusals(folder, "theirs.ts", "ours.ts"), ["ours.ts(2"]),
+    (folder) => assertEquals(refusals(folder, "theirs.ts", "ours.ts"), ["ours.ts(2"]),
   );
 }
 
@@ -248,14 +224,8 @@ describe("from neverthrow", () => {
   it("Jest's toMatchObject needs a plain pattern", () => {
     // This is the comparison behind that matcher.
     const matches = (pattern) =>
-      equals(ok({ id: 7, name: "Ada" }), pattern, [
-        iterableEquality,
-        subsetEquality,
-      ]);
-    assertEquals([ok({ id: 7 }), { ok: true, value: { id: 7 } }].map(matches), [
-      false,
-      true,
-    ]);
+      equals(ok({ id: 7, name: "Ada" }), pattern, [iterableEquality, subsetEquality]);
+    assertEquals([ok({ id: 7 }), { ok: true, value: { id: 7 } }].map(matches), [false, true]);
   });
 
   const bug = () => {
@@ -303,19 +273,13 @@ describe("from neverthrow", () => {
         `[{"value":1},{"error":{}}]`,
       );
       assertEquals(JSON.stringify(ok(1)), `{"ok":true,"value":1}`);
-      const { name, message } =
-        JSON.parse(JSON.stringify(err(new TypeError("no")))).error;
+      const { name, message } = JSON.parse(JSON.stringify(err(new TypeError("no")))).error;
       assertEquals([name, message], ["TypeError", "no"]);
     },
     async "An async item fails early"() {
       const endless = new Promise(() => {});
-      const theirs = never.ResultAsync.combine([
-        never.errAsync(1),
-        new never.ResultAsync(endless),
-      ]);
-      const aTurn = new Promise((resolve) =>
-        setTimeout(resolve, 0, "still waiting")
-      );
+      const theirs = never.ResultAsync.combine([never.errAsync(1), new never.ResultAsync(endless)]);
+      const aTurn = new Promise((resolve) => setTimeout(resolve, 0, "still waiting"));
       assertEquals(await Promise.race([theirs, aTurn]), "still waiting");
       assertEquals(
         await Promise.race([Result.collectAsync([err(1), endless]), aTurn]),
@@ -338,10 +302,7 @@ describe("from neverthrow", () => {
       assertEquals([Ok, Err], [undefined, undefined]);
     },
     "`ok<T, E>(x)`": () =>
-      compilesOnlyThere(
-        "ok<number, string>(1);",
-        "const r: Result<number, string> = ok(1);",
-      ),
+      compilesOnlyThere("ok<number, string>(1);", "const r: Result<number, string> = ok(1);"),
     "`err()`": () => compilesOnlyThere("err();", "err(undefined);"),
   });
 });
@@ -354,8 +315,7 @@ describe("from Effect's Option", () => {
     options(Option, ok, err),
   );
 
-  const both = (f) =>
-    [EffectOption, Option].map((library) => plain(f(library)));
+  const both = (f) => [EffectOption, Option].map((library) => plain(f(library)));
   checkDifferences(effectCases, {
     "`tap`'s callback returns None"() {
       assertEquals(both((O) => O.tap(O.some(1), () => O.none())), [["None"], [

@@ -20,8 +20,7 @@ const HEATS = 3;
 export function median(values: number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) +
-    (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
 /**
@@ -29,8 +28,7 @@ export function median(values: number[]): number {
  * speed from one second to the next, so only times of the same round compare well.
  */
 function paced(times: number[], leader: number[]): number {
-  return median(leader) *
-    median(times.map((time, round) => time / (leader[round] ?? NaN)));
+  return median(leader) * median(times.map((time, round) => time / (leader[round] ?? NaN)));
 }
 
 /** Times the contenders in turns, so that a noisy moment falls on all of them alike. */
@@ -67,9 +65,7 @@ export async function runRace(
     }
   }
   const leader = samples[0]?.times ?? [];
-  const times = Object.fromEntries(
-    samples.map(({ name, times }) => [name, paced(times, leader)]),
-  );
+  const times = Object.fromEntries(samples.map(({ name, times }) => [name, paced(times, leader)]));
   return { title, targets, times };
 }
 

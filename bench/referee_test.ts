@@ -40,10 +40,7 @@ describe("a race", () => {
     // `b` always takes twice as long, and the machine slows down just before its second lap.
     const { times } = await runRace({ ...race, rounds: 3 }, (name) => {
       const laps = name === "a" ? [0, 0, 1, 1, 4] : [0, 0, 2, 8, 8];
-      return {
-        lap: () => ({ milliseconds: laps.shift(), answer: 7 }),
-        stop() {},
-      };
+      return { lap: () => ({ milliseconds: laps.shift(), answer: 7 }), stop() {} };
     });
     assertEquals(times, { a: 1, b: 2 });
   });

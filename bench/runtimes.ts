@@ -15,9 +15,7 @@ export type ByRuntime<T> = Record<string, T>;
 export const COMMANDS: Readonly<
   ByRuntime<(script: string) => [string, ...string[]]>
 > = {
-  Deno: (
-    script,
-  ) => [
+  Deno: (script) => [
     "deno",
     "run",
     "-A",
@@ -26,32 +24,22 @@ export const COMMANDS: Readonly<
     `bench/${script}.ts`,
   ],
   Bun: (script) => ["bun", `bench/${script}.ts`],
-  Node: (
-    script,
-  ) => ["node", "--expose-gc", join(BUILT, "bench", `${script}.js`)],
+  Node: (script) => ["node", "--expose-gc", join(BUILT, "bench", `${script}.js`)],
 };
 
 /** The command that starts `script` on each of these runtimes. */
-export function commands(
-  runtimes: string[],
-  script: string,
-): [string, [string, ...string[]]][] {
+export function commands(runtimes: string[], script: string): [string, [string, ...string[]]][] {
   return Object.entries(COMMANDS)
     .filter(([runtime]) => runtimes.includes(runtime))
     .map(([runtime, command]) => [runtime, command(script)]);
 }
 
 /** Takes a measurement of growth on each runtime, each in a new process. */
-export function measure(
-  runtimes: string[],
-  ...args: string[]
-): ByRuntime<number[]> {
+export function measure(runtimes: string[], ...args: string[]): ByRuntime<number[]> {
   console.error(`Measuring ${args.join(": ")}`);
   return Object.fromEntries(
     commands(runtimes, "measure")
-      .map((
-        [runtime, command],
-      ) => [runtime, JSON.parse(run(root, ...command, ...args))]),
+      .map(([runtime, command]) => [runtime, JSON.parse(run(root, ...command, ...args))]),
   );
 }
 
@@ -69,9 +57,7 @@ export function start<Lap>(command: string, ...args: string[]): Runner<Lap> {
       child.stdin.write("\n");
       const { done, value } = await lines.next();
       if (done) {
-        throw new Error(
-          `Cannot time ${args.slice(-2).join(": ")}: its process ended`,
-        );
+        throw new Error(`Cannot time ${args.slice(-2).join(": ")}: its process ended`);
       }
       return JSON.parse(value);
     },
@@ -83,17 +69,11 @@ export function start<Lap>(command: string, ...args: string[]): Runner<Lap> {
 }
 
 /** Runs a race on each runtime, with a process for each contender. */
-export async function race(
-  runtimes: string[],
-  name: string,
-): Promise<ByRuntime<RaceResult>> {
+export async function race(runtimes: string[], name: string): Promise<ByRuntime<RaceResult>> {
   console.error(`Measuring ${name}`);
   const results: ByRuntime<RaceResult> = {};
   for (const [runtime, command] of commands(runtimes, "contender")) {
-    results[runtime] = await runRace(
-      await loadRace(name),
-      (who) => start(...command, name, who),
-    );
+    results[runtime] = await runRace(await loadRace(name), (who) => start(...command, name, who));
   }
   return results;
 }

@@ -33,10 +33,7 @@ const COMPLETED = "SELECT count(*) AS n FROM trackside_runs WHERE status = 'comp
 
 const fiveOf = (step: Setting["step"]) =>
   railway<number>("five")
-    .phase("a", step).phase("b", step).phase("c", step).phase("d", step).phase(
-      "e",
-      step,
-    );
+    .phase("a", step).phase("b", step).phase("c", step).phase("d", step).phase("e", step);
 
 async function withRun({ place, step }: Setting): Promise<Contender> {
   const { store, count, close } = await openDatabase(place);
@@ -51,9 +48,7 @@ async function withRun({ place, step }: Setting): Promise<Contender> {
   };
 }
 
-async function withWorker(
-  { place, atOnce, step }: Setting,
-): Promise<Contender> {
+async function withWorker({ place, atOnce, step }: Setting): Promise<Contender> {
   const { store, count, close } = await openDatabase(place);
   const runs = runner(fiveOf(step), { store });
   const worker = runs.work({ concurrency: atOnce });
@@ -85,9 +80,7 @@ async function withUpserts({ place, step }: Setting): Promise<Contender> {
     connectionString: place.address,
     max: CONNECTIONS,
   });
-  await pool.query(
-    "CREATE TABLE runs (id text PRIMARY KEY, step text, record text)",
-  );
+  await pool.query("CREATE TABLE runs (id text PRIMARY KEY, step text, record text)");
   const text = `INSERT INTO runs VALUES ($1, $2, $3)
     ON CONFLICT (id) DO UPDATE SET step = excluded.step, record = excluded.record`;
   return {
@@ -137,10 +130,7 @@ async function withDbos({ place, step }: Setting): Promise<Contender> {
   return {
     run,
     stored: () =>
-      countIn(
-        pool,
-        "SELECT count(*) AS n FROM dbos.workflow_status WHERE status = 'SUCCESS'",
-      ),
+      countIn(pool, "SELECT count(*) AS n FROM dbos.workflow_status WHERE status = 'SUCCESS'"),
     close: () => DBOS.shutdown().then(() => pool.end()),
   };
 }
@@ -153,9 +143,7 @@ async function withDbos({ place, step }: Setting): Promise<Contender> {
 async function withOpenWorkflow({ place, step }: Setting): Promise<Contender> {
   const { OpenWorkflow } = await import("openworkflow");
   const { BackendPostgres } = await import("openworkflow/postgres");
-  const backend = await BackendPostgres.connect(
-    `${place.address}?max=${CONNECTIONS}`,
-  );
+  const backend = await BackendPostgres.connect(`${place.address}?max=${CONNECTIONS}`);
   const waiting = new Map<unknown, (output: unknown) => void>();
   const complete = backend.completeWorkflowRun.bind(backend);
   backend.completeWorkflowRun = async (parameters) => {
@@ -165,16 +153,13 @@ async function withOpenWorkflow({ place, step }: Setting): Promise<Contender> {
     return completed;
   };
   const client = new OpenWorkflow({ backend });
-  const five = client.defineWorkflow<number, number>(
-    { name: "five" },
-    async (context) => {
-      let value = context.input;
-      for (const name of STEPS) {
-        value = await context.step.run({ name }, () => step(value));
-      }
-      return value;
-    },
-  );
+  const five = client.defineWorkflow<number, number>({ name: "five" }, async (context) => {
+    let value = context.input;
+    for (const name of STEPS) {
+      value = await context.step.run({ name }, () => step(value));
+    }
+    return value;
+  });
   return {
     async run(input) {
       const output = new Promise((resolve) => waiting.set(input, resolve));

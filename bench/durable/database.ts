@@ -19,9 +19,7 @@ type Spy = (parameters: unknown[]) => void;
 
 interface Sqlite {
   exec(sql: string): unknown;
-  prepare(
-    sql: string,
-  ): Record<"all" | "run", (...parameters: unknown[]) => unknown>;
+  prepare(sql: string): Record<"all" | "run", (...parameters: unknown[]) => unknown>;
   close(): unknown;
 }
 
@@ -35,10 +33,7 @@ function inPostgres(url: string, spy?: Spy): Database {
   const store = postgresStore(
     spy
       ? {
-        query: (
-          sql: string,
-          values: string[],
-        ) => (spy(values), pool.query(sql, values)),
+        query: (sql: string, values: string[]) => (spy(values), pool.query(sql, values)),
       }
       : pool,
   );
@@ -80,9 +75,6 @@ async function inSqlite(path: string, spy?: Spy): Promise<Database> {
 }
 
 /** Opens a SQL store with its default options. */
-export async function openDatabase(
-  { kind, address }: Place,
-  spy?: Spy,
-): Promise<Database> {
+export async function openDatabase({ kind, address }: Place, spy?: Spy): Promise<Database> {
   return kind === "Postgres" ? inPostgres(address, spy) : await inSqlite(address, spy);
 }

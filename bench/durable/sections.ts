@@ -57,9 +57,7 @@ export function sqlSteps(runtimes: string[]): Promise<string> {
         size: contender === FILES ? 1 : atOnce,
       });
       const tasks = () => Promise.all(names.map(taskOf));
-      const results = Object.values(
-        await takeTurns(runtimes, { warmUp: 3, timed: 5 }, tasks),
-      )
+      const results = Object.values(await takeTurns(runtimes, { warmUp: 3, timed: 5 }, tasks))
         .map((laps) => (name: string) => column(laps[names.indexOf(name)], "rate"));
       for (const { against, rivals, floor } of targets) {
         for (const name of OURS) {
@@ -72,11 +70,7 @@ export function sqlSteps(runtimes: string[]): Promise<string> {
         rates.push([i === 0 ? title : "", name, ...cells]);
       }
     }
-    return table(
-      ["Times as fast", "With", "Against", "Target", ...runtimes],
-      leads,
-      3,
-    ) + "\n\n" +
+    return table(["Times as fast", "With", "Against", "Target", ...runtimes], leads, 3) + "\n\n" +
       table(["Steps a second", "Done with", ...runtimes], rates, 2);
   });
 }
@@ -105,9 +99,7 @@ function growth(runtimes: string[], growing: Growth): Promise<string> {
         await prepare?.(place, size);
         tasks.push({ work, place, size });
       }
-      const results = Object.values(
-        await takeTurns(runtimes, rounds, () => tasks),
-      );
+      const results = Object.values(await takeTurns(runtimes, rounds, () => tasks));
       for (const [i, [name, label]] of Object.entries(labels).entries()) {
         const cells = results.map(([few, many]) =>
           growthCell(column(few, name), column(many, name), ceiling)

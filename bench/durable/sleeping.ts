@@ -63,27 +63,21 @@ export async function sleeping(place: Place, size: number): Promise<Subject> {
     const worker = runs.work();
     await runs.outcome(id);
     await worker.stop();
-    expect(
-      "the status of the claimed run",
-      (await runs.get(id))?.status,
-      "stopped",
-    );
+    expect("the status of the claimed run", (await runs.get(id))?.status, "stopped");
     return begunAt - start;
   }
 
   /** Times a read at a random place in the table, which must find the run `offset` after it. */
-  const reading = (
-    offset: number,
-    read: (id: string) => Promise<{ id: string } | undefined>,
-  ) =>
-  async (): Promise<number> => {
-    const index = Math.floor(Math.random() * (size - offset));
-    const start = performance.now();
-    const found = await read(idOf(index));
-    const milliseconds = performance.now() - start;
-    expect("the run that was read", found?.id, idOf(index + offset));
-    return milliseconds;
-  };
+  const reading =
+    (offset: number, read: (id: string) => Promise<{ id: string } | undefined>) =>
+    async (): Promise<number> => {
+      const index = Math.floor(Math.random() * (size - offset));
+      const start = performance.now();
+      const found = await read(idOf(index));
+      const milliseconds = performance.now() - start;
+      expect("the run that was read", found?.id, idOf(index + offset));
+      return milliseconds;
+    };
 
   const operations = {
     claim,

@@ -5,19 +5,13 @@ import { expect, type Place, type Subject } from "./lap.ts";
 const LAP = 300;
 
 /** Keeps `atOnce` runs in flight. A lap gives the steps a second, as `rate`. */
-export async function steps(
-  name: string,
-  place: Place,
-  atOnce: number,
-): Promise<Subject> {
+export async function steps(name: string, place: Place, atOnce: number): Promise<Subject> {
   const setUp = CONTENDERS[name];
   if (!setUp) {
     throw new Error(`Cannot time steps: no contender is named "${name}"`);
   }
   let [runs, calls] = [0, 0];
-  const step = (
-    n: number,
-  ): Promise<number> => (calls++, Promise.resolve(n + 1));
+  const step = (n: number): Promise<number> => (calls++, Promise.resolve(n + 1));
   const { run, stored, close } = await setUp({ place, atOnce, step });
   return {
     async lap() {
@@ -25,11 +19,7 @@ export async function steps(
       await Promise.all(Array.from({ length: atOnce }, async () => {
         while (performance.now() - start < LAP) {
           const input = ++runs;
-          expect(
-            `the output of ${name}`,
-            await run(input),
-            input + STEPS.length,
-          );
+          expect(`the output of ${name}`, await run(input), input + STEPS.length);
         }
       }));
       const seconds = (performance.now() - start) / 1000;

@@ -15,21 +15,13 @@ function ratio(ours: number[], others: number[][]): number {
 }
 
 /** Our rate over the fastest rival's, in bold if it is below `floor` as printed. */
-export function leadCell(
-  ours: number[],
-  rivals: number[][],
-  floor: number,
-): string {
+export function leadCell(ours: number[], rivals: number[][], floor: number): string {
   const lead = figure(ratio(ours, rivals));
   return Number(lead.replaceAll(",", "")) >= floor ? lead : `**${lead}**`;
 }
 
 /** A figure at two sizes, in bold if it grew more than `ceiling` times as printed. */
-export function growthCell(
-  small: number[],
-  large: number[],
-  ceiling: number,
-): string {
+export function growthCell(small: number[], large: number[], ceiling: number): string {
   const times = ratio(large, [small]).toFixed(1);
   const cell = `${figure(median(small))} → ${figure(median(large))} (×${times})`;
   return Number(times) <= ceiling ? cell : `**${cell}**`;

@@ -4,10 +4,7 @@ import { growthCell, leadCell } from "./tables.ts";
 
 describe("leadCell()", () => {
   it("compares with the faster rival of each round", () => {
-    assertEquals(
-      leadCell([800, 90, 1000], [[100, 5, 50], [50, 10, 100]], 8),
-      "9",
-    );
+    assertEquals(leadCell([800, 90, 1000], [[100, 5, 50], [50, 10, 100]], 8), "9");
   });
 
   it("puts a miss in bold, and a figure that is missing", () => {

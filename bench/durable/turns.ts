@@ -9,9 +9,7 @@ import type { Figures, Place, Task } from "./lap.ts";
 export type NewPlace = (kind: Place["kind"]) => Promise<Place>;
 
 /** Lends `use` a Postgres that waits for the disk, and a folder, and deletes both afterwards. */
-export function withPlaces<T>(
-  use: (newPlace: NewPlace) => Promise<T>,
-): Promise<T> {
+export function withPlaces<T>(use: (newPlace: NewPlace) => Promise<T>): Promise<T> {
   return withPostgres(({ url }) =>
     inTempFolder((folder) => {
       let made = 0;

@@ -33,12 +33,9 @@ export const effect: Steps<Effect.Result<number, string>> = {
 export type Plain = { ok: true; value: number } | { ok: false; error: string };
 
 export const plain: Steps<Plain> = {
-  first: (n) =>
-    n % 17 === 0 ? { ok: false, error: "first" } : { ok: true, value: n + 3 },
-  second: (n) =>
-    n % 19 === 0 ? { ok: false, error: "second" } : { ok: true, value: n * 2 },
-  third: (n) =>
-    n % 13 === 0 ? { ok: false, error: "third" } : { ok: true, value: n - 1 },
+  first: (n) => n % 17 === 0 ? { ok: false, error: "first" } : { ok: true, value: n + 3 },
+  second: (n) => n % 19 === 0 ? { ok: false, error: "second" } : { ok: true, value: n * 2 },
+  third: (n) => n % 13 === 0 ? { ok: false, error: "third" } : { ok: true, value: n - 1 },
 };
 
 /** The three steps with a check after each, as one writes them without a library. */

@@ -27,15 +27,9 @@ export const race: Race = {
       let sum = 0;
       for (const input of inputs) {
         const result = await never.okAsync(input)
-          .andThen((n) =>
-            new never.ResultAsync(Promise.resolve(neverthrow.first(n)))
-          )
-          .andThen((n) =>
-            new never.ResultAsync(Promise.resolve(neverthrow.second(n)))
-          )
-          .andThen((n) =>
-            new never.ResultAsync(Promise.resolve(neverthrow.third(n)))
-          );
+          .andThen((n) => new never.ResultAsync(Promise.resolve(neverthrow.first(n))))
+          .andThen((n) => new never.ResultAsync(Promise.resolve(neverthrow.second(n))))
+          .andThen((n) => new never.ResultAsync(Promise.resolve(neverthrow.third(n))));
         sum += result.unwrapOr(-1);
       }
       return sum;
@@ -45,14 +39,10 @@ export const race: Race = {
       for (const input of inputs) {
         const result = await Promise.resolve(better.first(input))
           .then(
-            Better.andThenAsync((n: number) =>
-              Promise.resolve(better.second(n))
-            ),
+            Better.andThenAsync((n: number) => Promise.resolve(better.second(n))),
           )
           .then(
-            Better.andThenAsync((n: number) =>
-              Promise.resolve(better.third(n))
-            ),
+            Better.andThenAsync((n: number) => Promise.resolve(better.third(n))),
           );
         sum += result.unwrapOr(-1);
       }

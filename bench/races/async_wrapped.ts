@@ -32,9 +32,9 @@ export const race: Race = {
       const { first, second, third } = neverthrow;
       let sum = 0;
       for (const input of inputs) {
-        const result = await theirs(input, first).andThen((n) =>
-          theirs(n, second)
-        ).andThen((n) => theirs(n, third));
+        const result = await theirs(input, first).andThen((n) => theirs(n, second)).andThen((n) =>
+          theirs(n, third)
+        );
         sum += result.unwrapOr(-1);
       }
       return sum;

@@ -13,8 +13,7 @@ const fallback = (): number => -1;
 
 // The steps are constants, so that an engine can inline them and only the library is left to time.
 function withTrackside({ first, second, third }: typeof trackside) {
-  return (n: number) =>
-    ok(n).andThen(first).andThen(second).andThen(third).map(half).unwrapOr(-1);
+  return (n: number) => ok(n).andThen(first).andThen(second).andThen(third).map(half).unwrapOr(-1);
 }
 
 function withNeverthrow({ first, second, third }: typeof neverthrow) {

@@ -61,14 +61,12 @@ export const race: Race = {
   ],
   contenders: {
     "Trackside": () => sumOf(inputs, (n) => withFn(n).unwrapOr(-1)),
-    "Trackside's `Result.gen`": () =>
-      sumOf(inputs, (n) => withGen(n).unwrapOr(-1)),
+    "Trackside's `Result.gen`": () => sumOf(inputs, (n) => withGen(n).unwrapOr(-1)),
     "neverthrow": () => sumOf(inputs, (n) => withSafeTry(n).unwrapOr(-1)),
     "neverthrow, generator reused": () =>
       sumOf(inputs, (n) => never.safeTry(() => reused(n)).unwrapOr(-1)),
     "better-result": () => sumOf(inputs, (n) => withBetter(n).unwrapOr(-1)),
-    "Effect": () =>
-      sumOf(inputs, (n) => Effect.getOrElse(withEffect(n), () => -1)),
+    "Effect": () => sumOf(inputs, (n) => Effect.getOrElse(withEffect(n), () => -1)),
     "by hand": () =>
       sumOf(inputs, (n) => {
         const result = byHand(n);

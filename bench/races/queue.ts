@@ -38,8 +38,7 @@ export const race: Race = {
   around: (measure) =>
     withRedis(async (connection) => {
       ours = serve("lane", laneProcessor(lane(double)), connection);
-      theirs = serve("plain", (job) =>
-        Promise.resolve(double(job.data)), connection);
+      theirs = serve("plain", (job) => Promise.resolve(double(job.data)), connection);
       try {
         return await measure();
       } finally {

@@ -15,8 +15,7 @@ export const race: Race = {
   rounds: 4,
   targets: [{ against: ["one thread"], deno: 0.6, bun: 0.6 }],
   contenders: {
-    "Trackside": async () =>
-      (await threads.run(inputs).toArray()).reduce((sum, n) => sum + n, 0),
+    "Trackside": async () => (await threads.run(inputs).toArray()).reduce((sum, n) => sum + n, 0),
     "one thread": () => inputs.map(spin).reduce((sum, n) => sum + n, 0),
   },
 };
