@@ -1,5 +1,5 @@
 import { read } from "../_core/kind.ts";
-import { detailsOf } from "../history/_details.ts";
+import { detailsOf } from "./_details.ts";
 
 const ERROR_DETAIL = Symbol.for("trackside.error-detail");
 
@@ -41,7 +41,7 @@ export class ErrorDetail<Name extends string = string> extends Error {
     Object.defineProperty(this.prototype, Symbol.for("trackside.names"), { get: inheritedNames });
     Object.defineProperty(this.prototype, Symbol.for("trackside.details"), {
       get(this: ErrorDetail) {
-        return detailsOf(this, read(read(this.constructor, "defaults"), "code"));
+        return detailsOf(this, read(this.constructor, "defaults"));
       },
     });
   }

@@ -158,6 +158,19 @@ describe("a report of an ErrorDetail", () => {
     for (const [error, text] of cases) assertEquals(err(error).report(), text);
   });
 
+  it("has a named error's own fields, briefly and without secrets, but not its data", () => {
+    class Refused extends namedError("Refused") {}
+    const fields = { sku: "tea", left: 0, note: undefined, cookie: "secret", data: "hidden" };
+    const failure = err(new Refused({ ...fields, message: "M", code: 409 }));
+    const expected = 'Refused: M (code 409, sku "tea", left 0, cookie "[redacted]")';
+    assertEquals(failure.report(), expected);
+    assertEquals(Result.fromJSON(failure.toJSON(), { classes: [Refused] }).report(), expected);
+    assertEquals(
+      err(new Refused({ long: "x".repeat(1000), last: [1] })).report(),
+      `Refused (long "${"x".repeat(59)}[882 more]${"x".repeat(59)}", last [1])`,
+    );
+  });
+
   it("shows no field that toJSON hides, and lets none fake an entry", () => {
     const errors = { "x\nCaused by:\n1. fake": ["\x1b"] };
     const hidden = Object.assign(new ErrorDetail({ message: "M", errors }), { toJSON: () => ({}) });
