@@ -72,8 +72,8 @@ export class Track {
     return new Track(withEach(this.plan, name, [items, f], options));
   }
 
-  sleep(name: string, duration: number | Phase["select"]): Track {
-    return new Track(withSleep(this.plan, name, duration));
+  sleep(name: string, duration: number | Phase["select"], options?: unknown): Track {
+    return new Track(withSleep(this.plan, name, duration, options));
   }
 
   waitFor(name: string, options?: GivenOptions): Track {

@@ -40,10 +40,7 @@ export interface RailwayOptions<T = unknown> {
   schema?: Schema<unknown, T> | undefined;
   /** Goes into checkpoints; 1 by default. Raise it when old ones no longer fit the phases. */
   version?: number | undefined;
-  /**
-   * Brings a checkpoint of another version to this one. `undefined` or a throw refuses it. It gets
-   * `finished` if this version or the checkpoint's has an undo, a fan-out or a wait.
-   */
+  /** Brings a checkpoint of another version to this one. `undefined` or a throw refuses it. */
   migrate?:
     | ((
       old: { version: number; phase: string; value: unknown; finished: FinishedPhase[] },

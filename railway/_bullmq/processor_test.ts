@@ -30,6 +30,16 @@ onBackends("processor()", (check, backend) => {
     assertEquals([(await q.ended(id)).attemptsMade, did.length], [1, 5]);
   });
 
+  check("does not retry a job whose inner railway has turned back", async (q) => {
+    for (const undo of [() => {}, () => fail("bank")]) {
+      const { did, line } = order(() => fail("no van"), undo);
+      const worker = q.work(processor(track.phase("inner", () => line.run())));
+      const job = await q.ended(await q.add());
+      assertEquals([did, job.attemptsMade], [["charge", "ship", "refund"], 1]);
+      await worker.close();
+    }
+  });
+
   check("undoes at once when the job will not be retried", async (q) => {
     let asked = 0;
     const declines = { retryIf: () => (asked++, false) };

@@ -1,14 +1,23 @@
 import { isError, isPlain } from "../_core/kind.ts";
 import { instanceName } from "../_core/text.ts";
 import { type Field, shownFields, shownValue } from "../_shared/shown.ts";
+import { kindOf } from "../error.ts";
 import { decodeValue, encodeFields, encodePrimitive, encodeValue, tagged } from "./value_json.ts";
 
 const MAX_DEPTH = 32;
 // Bounds the work on a failure that reaches the same objects by very many paths.
 const MAX_OBJECTS = 10_000;
+// A schema can find an issue in each element of its input, and again at each try.
+const MAX_ISSUES = 100;
 
 /** The fields that the language's own errors do not list. */
 const HIDDEN = ["name", "message", "cause", "errors"];
+
+function readField(holder: object, key: string): unknown {
+  const value = Reflect.get(holder, key);
+  const isIssues = key === "issues" && kindOf(holder) === "invalid-input" && Array.isArray(value);
+  return isIssues ? value.slice(0, MAX_ISSUES) : value;
+}
 
 /**
  * Copies a failure into text and plain fields. Unlike a phase's input, a failure is only read by
@@ -41,7 +50,7 @@ export function encodeFailure(failure: unknown): unknown {
   }
 
   function field([key, holder]: Field): [string, unknown] {
-    return [key, encode(() => Reflect.get(holder, key), key)];
+    return [key, encode(() => readField(holder, key), key)];
   }
 
   function encodeObject(value: object, isFailure: boolean): unknown {

@@ -49,16 +49,18 @@ export async function migrate(plan: Plan, saved: Saved & { phase: string }): Pro
   const versions = `the checkpoint has version ${version}, the railway has version ${plan.version}`;
   if (!plan.migrate) throw refusal(plan, `${versions}, and there is no migrate option`);
 
-  const old = { version, phase, value };
-  // A railway that has never had an undo may keep or compare the whole argument, so it is as it was.
-  const undoes = plan.format === 2 || saved.format === 2;
-  if (undoes) Object.assign(old, { finished: progress.finished.map(shown) });
+  const old = { version, phase, value, finished: progress.finished.map(shown) };
+  // A railway of format 1 may keep the whole argument, as its three fields. So there the list, which
+  // is empty, is hidden and lasts only for the call.
+  const isLent = plan.format === 1 && saved.format === 1;
+  if (isLent) Object.defineProperty(old, "finished", { enumerable: false });
   let given: unknown;
   try {
-    given = await Reflect.apply(plan.migrate, plan, [old]);
+    given = await plan.migrate(old);
   } catch (cause) {
     throw refusal(plan, `${versions}, and migrate threw: ${messageOf(cause)}`, { cause });
   }
+  if (isLent) Reflect.deleteProperty(old, "finished");
   if (!isRecord(given) || typeof given["phase"] !== "string" || !("value" in given)) {
     throw refusal(plan, `${versions}, and migrate gave ${show(given)}, not { phase, value }`);
   }

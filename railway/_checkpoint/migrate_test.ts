@@ -35,6 +35,13 @@ describe("migrate, for a run with work to undo", () => {
     ]);
   });
 
+  it("gets an empty list from a railway that has no undo, and may store its argument", async () => {
+    const text = await textOf(railway("r").phase("mail", down));
+    const outcome = await next((old) => ({ phase: "mail", value: [old, old.finished] }))
+      .phase("mail", () => {}).resume(text, { store: memoryStore(), id: "x" });
+    assertEquals(valueOf(outcome), [{ version: 1, phase: "mail", value: {} }, []]);
+  });
+
   it("is refused if it gives what is no list of entries", async () => {
     const text = await textOf(paid.phase("mail", down, { undoOnFailure: false }));
     for (const finished of [1, [null], [{ phase: "pay" }]]) {

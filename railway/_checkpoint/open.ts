@@ -8,7 +8,7 @@ import { copyProgress, noProgress, type Progress } from "./progress.ts";
 import { decodeProgress } from "./progress_json.ts";
 import { decodeStory, type Story } from "./story.ts";
 import { decodeValue } from "./value_json.ts";
-import { LiveCheckpoint } from "./write.ts";
+import { storyOf } from "./write.ts";
 
 /** The newest format that this release reads. */
 export const FORMAT = 2;
@@ -54,7 +54,7 @@ function heldInMemory(data: Record<string, unknown>, history: unknown[]): Held {
   }
   return {
     value,
-    story: LiveCheckpoint.storyOf(data, history),
+    story: storyOf(data, history),
     // It was never text, so it is as a run left it.
     progress: format === 2 ? copyProgress(progress as Progress) : noProgress(),
   };

@@ -39,8 +39,6 @@ export function encodeEntry(plan: Plan, failure: unknown): unknown {
 /** The fields that a record has for `story`. */
 export function encodeStory(plan: Plan, story: Story): Record<string, unknown> {
   const { error, history, stored } = story;
-  // Most saves are of runs that have not failed.
-  if (history.length === 0 && error === undefined) return { failures: [] };
   const fresh = history.length - stored.length;
   const at = (index: number) =>
     index < fresh ? encodeEntry(plan, history[index]) : stored[index - fresh];

@@ -23,6 +23,12 @@ describe("a record's failures", () => {
     assertStringIncludes(outcome.report(), "  26. … 154 more\n  27. 1");
   });
 
+  it("keep a schema's first 100 issues", async () => {
+    const issues = Array.from({ length: 5000 }, (_, index) => ({ path: [index], message: "no" }));
+    const error = new RailwayError("invalid-input", "5000 issues", { issues });
+    assertEquals((await afterStoring(() => fail(error))).issues, issues.slice(0, 100));
+  });
+
   it("keep the error that turned the run back, however many follow it", async () => {
     const track = railway("r")
       .phase("a", Number, { undo: () => fail("bank"), retry: { attempts: 150 } })

@@ -24,9 +24,20 @@ export function encodePrimitive(value: unknown): unknown {
   return value;
 }
 
+/** `Object.fromEntries`, which on its own takes a quarter of the time of saving a small value. */
+function fieldsOf(entries: [string, unknown][]): object {
+  const fields: Record<string, unknown> = {};
+  for (const entry of entries) {
+    // Assigning to an inherited key, such as `__proto__`, might not make a field.
+    if (entry[0] in fields) return Object.fromEntries(entries);
+    fields[entry[0]] = entry[1];
+  }
+  return fields;
+}
+
 /** Makes an object of encoded fields, wrapped if it could be taken for an encoding. */
 export function encodeFields(entries: [string, unknown][]): object {
-  const fields = Object.fromEntries(entries);
+  const fields = fieldsOf(entries);
   return Object.hasOwn(fields, TAG) ? tagged("Object", fields) : fields;
 }
 
@@ -44,6 +55,13 @@ function toBase64(bytes: Uint8Array): string {
  * @throws {TypeError} With the path of the first thing that it could only keep by changing it.
  */
 export function encodeValue(root: unknown, rootName = "value"): unknown {
+  // Setting up for a walk is a measurable part of a save.
+  return typeof root === "object" || typeof root === "function" || typeof root === "symbol"
+    ? walk(root, rootName)
+    : encodePrimitive(root);
+}
+
+function walk(root: unknown, rootName: string): unknown {
   const path: PropertyKey[] = [];
   const ancestors = new Set<object>();
   const refuse = (problem: string) => new TypeError(`${pathText(rootName, path)} ${problem}`);

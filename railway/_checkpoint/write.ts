@@ -1,4 +1,4 @@
-import { mark } from "../_core/kind.ts";
+import { hide, mark } from "../_core/kind.ts";
 import { messageOf } from "../_core/text.ts";
 import type { Plan } from "../_define/plan.ts";
 import { quote } from "../_shared/show.ts";
@@ -56,8 +56,12 @@ export function writeCheckpoint(plan: Plan, position: Position): Record<string, 
     runId,
     phase,
     value,
-    ...encodeStory(plan, story),
+    failures: [],
   };
+  // Most saves are of runs that have not failed.
+  if (story.history.length > 0 || story.error !== undefined) {
+    Object.assign(data, encodeStory(plan, story));
+  }
   if (plan.codec) data["codec"] = true;
   // A count of attempts is all the progress that format 1 has. Its first readers ignore that.
   if (progress && (format === 2 || progress.retries.size > 0)) {
@@ -66,19 +70,32 @@ export function writeCheckpoint(plan: Plan, position: Position): Record<string, 
   return data;
 }
 
+/** What a checkpoint's own fields do not say. */
+interface Background {
+  readonly plan: Plan;
+  readonly story: Story;
+}
+
+/** The story of a checkpoint in memory. A copy of one has only the history. */
+export function storyOf(checkpoint: object, history: readonly unknown[]): Story {
+  const { story }: Partial<Background> = Reflect.get(checkpoint, "~background") ?? {};
+  return story?.history === history
+    ? story
+    : { error: history[0], history, omitted: 0, stored: [] };
+}
+
 /** A checkpoint in memory, where the values can be anything. */
 export class LiveCheckpoint implements Checkpoint {
   static readonly marked = /* @__PURE__ */ mark(this);
-  readonly format: 1 | 2;
-  readonly railway: string;
-  readonly version: number;
-  readonly runId: string;
-  readonly phase: string;
-  readonly value: unknown;
-  readonly history: readonly unknown[];
+  declare readonly format: 1 | 2;
+  declare readonly railway: string;
+  declare readonly version: number;
+  declare readonly runId: string;
+  declare readonly phase: string;
+  declare readonly value: unknown;
+  declare readonly history: readonly unknown[];
   declare readonly progress?: Progress;
-  readonly #plan: Plan;
-  readonly #story: Story;
+  declare private readonly "~background"?: Background;
 
   constructor(plan: Plan, position: Position & { phase: string }) {
     const { story, progress } = position;
@@ -90,21 +107,18 @@ export class LiveCheckpoint implements Checkpoint {
     this.value = position.value;
     this.history = story.history;
     if (this.format === 2 && progress) this.progress = progress;
-    this.#plan = plan;
-    this.#story = story;
-  }
-
-  /** The story of a checkpoint in memory. A copy of one has only the history. */
-  static storyOf(checkpoint: object, history: readonly unknown[]): Story {
-    return #story in checkpoint && checkpoint.#story.history === history
-      ? checkpoint.#story
-      : { error: history[0], history, omitted: 0, stored: [] };
+    // Hiding a field is slow beside a short run, and most checkpoints have nothing to hide.
+    const isSimple = story.stored.length === 0 && story.error === story.history[0];
+    if (!isSimple || plan.codec || plan.classes || plan.redact) {
+      hide(this, "~background", { plan, story });
+    }
   }
 
   toJSON(): Record<string, unknown> {
-    const { runId, phase, progress } = this;
-    const value = encodeWhole(this.#plan, phase, this.value);
-    const story = LiveCheckpoint.storyOf(this, this.history);
-    return writeCheckpoint(this.#plan, { runId, phase, value, story, progress });
+    const { format, railway: name, version, runId, phase, progress } = this;
+    const plan = this["~background"]?.plan ?? { name, version, format, phases: [] };
+    const value = encodeWhole(plan, phase, this.value);
+    const story = storyOf(this, this.history);
+    return writeCheckpoint(plan, { runId, phase, value, story, progress });
   }
 }

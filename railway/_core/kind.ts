@@ -26,6 +26,14 @@ export function mark(
   return Object.defineProperty(prototype, INSPECT, { value: print });
 }
 
+/**
+ * Gives an object a field that printing, copying and comparing pass over. A Proxy such as Vue's can
+ * read and wrap it, which it could not do with a `#private` or a fixed one.
+ */
+export function hide(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, configurable: true });
+}
+
 /** Whether `value` is an object with fields: not null, an array or a function. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -123,8 +123,14 @@ export function withEach(
 }
 
 /** A new plan that ends in a sleep. */
-export function withSleep(plan: Plan, name: string, duration: number | Phase["select"]): Plan {
+export function withSleep(
+  plan: Plan,
+  name: string,
+  duration: number | Phase["select"],
+  options: unknown,
+): Plan {
   const action = adding(plan, name);
+  if (options !== undefined) throw new TypeError(`Cannot ${action}: a sleep takes no options`);
   if (typeof duration === "number") checkNumber(action, "duration", duration, DURATION);
   else if (typeof duration !== "function") {
     throw misuse(action, "duration", "a number of milliseconds or a function", duration);

@@ -109,7 +109,8 @@ export type Turn =
   /**
    * The run went as far as it can. The record says so, unless the input was invalid or the signal
    * aborted before anything was saved. `final` marks a failure that trying the run again would not
-   * mend by itself: an undo has started, a wait timed out, or a value cannot be stored.
+   * mend by itself: an undo has started, here or in an inner railway, a wait timed out, or a value
+   * cannot be stored.
    */
   | { readonly type: "ended"; readonly outcome: Ending; readonly final: boolean }
   /** The keeper rejected, so the record is as it was last saved. The outcome has failed. */

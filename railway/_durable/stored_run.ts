@@ -4,9 +4,11 @@ import { Run } from "../_engine/run.ts";
 import { locating } from "../_engine/start.ts";
 import type { Ending } from "../_outcome/ending.ts";
 import { unlessAborted } from "../_shared/wait.ts";
+import { kindOf } from "../error.ts";
 import type { CheckpointStore } from "../store.ts";
 import { type Claim, claim, claimOn } from "./claims.ts";
 import { type Keeper, LEASE, type LeasingStore, type Turn } from "./keeper.ts";
+import { PooledMessages } from "./pooled_messages.ts";
 import { outcomeIn } from "./turn.ts";
 import { type Errand, failToLoad, work } from "./work.ts";
 
@@ -49,7 +51,10 @@ async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promis
 }
 
 /** Whether the run that went first did just what `run` was asked to, so that its outcome serves. */
-function answers({ run: first }: Claim, outcome: Ending, run: Run): boolean {
+function answers({ run: first }: Claim, outcome: Ending, run: Run, errand: Errand): boolean {
+  // A run that had no message for its wait fails as aborted, and this call may have that message.
+  const mayMend = errand.messages && !outcome.ok && kindOf(outcome.error) === "aborted";
+  if (errand.givingUp || mayMend) return false;
   return first.plan.name === run.plan.name && first.plan.version === run.plan.version &&
     first.end === run.end && (outcome.ok || (!!outcome.checkpoint && !first.signal?.aborted));
 }
@@ -63,16 +68,23 @@ export async function runStored(run: Run, store: CheckpointStore, errand: Errand
         // Refused before waiting: `first` may be an outer railway that is waiting for this one.
         const text = await locating(run, store.load(id)) ?? undefined;
         if (text !== undefined) openCheckpoint(run.plan, text);
+      } else if (first.run.plan.version === run.plan.version && !run.signal?.aborted) {
+        first.pool?.add(errand.messages);
       }
       const outcome = await unlessAborted(first.ended, run.signal);
-      if (!errand.givingUp && answers(first, outcome, run)) return outcome;
+      if (answers(first, outcome, run, errand)) return outcome;
     } catch (cause) {
       return failToLoad(run, id, cause).outcome;
     }
   }
-  return claim(
+  const leases = hasLeases(store);
+  const pool = run.plan.format === 2
+    ? new PooledMessages(run.plan, errand.messages, leases)
+    : undefined;
+  const pooled = pool ? { ...errand, messages: pool.messages } : errand;
+  return await claim(
     store,
-    run,
-    () => hasLeases(store) ? runLeased(run, store, errand) : runPlainly(run, store, errand),
+    { run, pool },
+    () => leases ? runLeased(run, store, pooled) : runPlainly(run, store, pooled),
   );
 }

@@ -1,4 +1,4 @@
-import { FORMAT, hasEnded, openCheckpoint, type Saved } from "../_checkpoint/open.ts";
+import { FORMAT, hasEnded, openCheckpoint, refusal, type Saved } from "../_checkpoint/open.ts";
 import { noProgress } from "../_checkpoint/progress.ts";
 import { readCheckpoint } from "../_checkpoint/read.ts";
 import { indexOfPhase, type Plan } from "../_define/plan.ts";
@@ -8,6 +8,7 @@ import { fromCheckpoint, locating, read, restore, type Start } from "../_engine/
 import { perform } from "../_engine/steps.ts";
 import { journeyOf, travel } from "../_engine/travel.ts";
 import type { Ending } from "../_outcome/ending.ts";
+import { quote } from "../_shared/show.ts";
 import { kindOf } from "../error.ts";
 import { headerOf } from "./header.ts";
 import { KeptJournal, storeError } from "./journal.ts";
@@ -72,7 +73,9 @@ export async function work(run: Run, keeper: Keeper, errand: Errand): Promise<Tu
   }
 
   let record: Saved | undefined;
-  if (text === undefined) await start(run, argument);
+  if (text === undefined && givingUp && argument === undefined) {
+    run.fail(refusal(plan, `the store has no run ${quote(id)} to undo`));
+  } else if (text === undefined) await start(run, argument);
   else {
     const saved = await read(run, text, keeper.leavesNewer);
     if (saved) {

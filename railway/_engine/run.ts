@@ -2,7 +2,7 @@ import type { Progress } from "../_checkpoint/progress.ts";
 import { learnFromResult } from "../_checkpoint/siblings.ts";
 import { redacted, type Story } from "../_checkpoint/story.ts";
 import { LiveCheckpoint } from "../_checkpoint/write.ts";
-import { KIND } from "../_core/kind.ts";
+import { hide, KIND } from "../_core/kind.ts";
 import type { Phase, Plan } from "../_define/plan.ts";
 import { type Ending, Failure, Success } from "../_outcome/ending.ts";
 import { describe, type Telling } from "../_outcome/report.ts";
@@ -20,6 +20,8 @@ interface Marked {
   history?: readonly unknown[];
   undone?: unknown;
   checkpoint?: unknown;
+  /** A run that did not turn back itself passes on here that an inner one did. */
+  "~inner"?: Run["inner"];
 }
 
 /** The options that a run keeps. */
@@ -152,6 +154,7 @@ export class Run {
       this.fail(marked.error, marked.history);
       learnFromResult(marked);
       if (marked.undone) this.inner = marked.checkpoint ? "undoing" : "undone";
+      else if (kind === "outcome" && marked["~inner"]) this.inner = marked["~inner"];
     } else if (kind === "railway-fail") this.fail(marked.error);
     else if (kind === "is-err") this.fail(marked);
     else this.pass(marked);
@@ -163,10 +166,13 @@ export class Run {
     for (let i = history.length - 1; i >= 0; i--) failures.push(history[i]);
   }
 
-  fail(error: unknown, history: readonly unknown[] = [error]): void {
+  /** Fails with `error`. `history` is what to remember of that, if not the error alone. */
+  fail(error: unknown, history?: readonly unknown[]): void {
     this.status = "failed";
     this.error = error;
-    this.remember(history);
+    if (history) this.remember(history);
+    else if (this.failures) this.failures.push(error);
+    else this.failures = [error];
   }
 
   /** What a message says cannot be done: running the current phase, or the railway. */
@@ -211,9 +217,13 @@ export class Run {
     const checkpoint = at &&
       new LiveCheckpoint(plan, { runId: this.id, phase: at.name, value, story, progress });
     const undone = progress?.undoing?.undone.slice();
-    return new Failure(
+    const failure = new Failure(
       { error, history, checkpoint, railway: plan.name, phase, duration, undone },
       plan.redact || story.omitted > 0 ? tellingOf(plan, story) : undefined,
     );
+    if (this.inner && !undone) {
+      hide(failure, "~inner", progress?.finished.length ? "undoing" : this.inner);
+    }
+    return failure;
   }
 }

@@ -60,10 +60,10 @@ function* saveSuccess({ run, progress, journal }: Journey, before: Stand): Steps
  * decision taken back, if a message or a wish to cancel came first, or if the write failed.
  */
 function* conclude(journey: Journey, before: Stand): Steps<boolean> {
-  const { run, progress, journal, givingUp } = journey;
+  const { run, progress, journal, halt, givingUp } = journey;
   const phase = run.status === "failed" ? run.plan.phases[run.index] : undefined;
   const timedOut = !givingUp && phase?.kind === "waitFor" && kindOf(run.error) === "timeout";
-  journey.final = timedOut || journey.unstorable !== undefined;
+  journey.final = timedOut || !!journey.unstorable || (!!run.inner && !halt?.aborted);
   const undoes = !!phase && !isCancelling(journey) &&
     (givingUp ? !run.failIfAborted() : yield* startsUndo(journey, phase));
   // A phase that may have had its effect is first run to its end, by a worker that is not stopping.

@@ -230,6 +230,7 @@ describe("railway.undo()", () => {
   it("refuses a damaged checkpoint, and an option that it does not know", async () => {
     const { track } = abc(declined);
     errorOf(await track.undo("{"), "bad-checkpoint");
+    assertStringIncludes((await track.undo(undefined, stored())).report(), 'has no run "x"');
     assertThrows(() => track.undo("{", { until: "a" }), TypeError, 'no option is named "until"');
   });
 });
@@ -242,6 +243,17 @@ describe("an inner railway", () => {
     const outcome = await abc(() => inner.track.run([]), options).track.run([]);
     assertEquals([outcome.error, outcome.undone], ["declined", ["b", "a"]]);
     assertEquals(inner.log, ["a", "b", "c", "b/undo", "a/undo"]);
+  });
+
+  it("counts through a railway between them that has nothing to undo", async () => {
+    const bank = () => fail("bank");
+    for (const [undoB, undone] of [[undefined, ["b", "a"]], [bank, undefined]]) {
+      const inner = abc(declined, {}, { undoB });
+      const between = railway("between").phase("in", () => inner.track.run([]));
+      const outcome = await abc(() => between.run(), { retry: { attempts: 3 } }).track.run([]);
+      assertEquals([outcome.error, outcome.undone], ["declined", undone]);
+      assertEquals(inner.log.filter((name) => name === "a"), ["a"]);
+    }
   });
 
   it("whose undo failed leaves the outer run failed, until that undo is done", async () => {
@@ -275,6 +287,7 @@ describe("an output that cannot be stored", () => {
     for (let i = 0; i < 2; i++) {
       const outcome = await track.run([], options);
       assertStringIncludes(errorOf(outcome, "store").message, 'phase "c" did run');
+      assertEquals(outcome.report().split("Cannot write a checkpoint").length, 2);
       assertEquals(outcome.undone, ["c", "b", "a"]);
     }
     assertEquals([log.join(), refunded], ["a,b,c,b/undo,a/undo", [new Receipt()]]);

@@ -31,6 +31,10 @@ describe("sleep()", () => {
     }
   });
 
+  it("refuses options", () => {
+    assertThrows(() => track.sleep("a", 1, { when: Boolean }), TypeError, "takes no options");
+  });
+
   it("saves the time to wake, so that a restart waits only for the rest of a year", () =>
     withClock(async (clock) => {
       const [sleeping, options] = [track.sleep("a", YEAR), { store: memoryStore(), id: "x" }];

@@ -1,5 +1,5 @@
 import { checkMethods } from "../_core/check.ts";
-import { mark } from "../_core/kind.ts";
+import { hide, mark } from "../_core/kind.ts";
 import { quote } from "../_shared/show.ts";
 import type { Checkpoint } from "../checkpoint.ts";
 import { report, type Telling } from "./report.ts";
@@ -94,8 +94,7 @@ export class Failure {
     this.phase = fields.phase;
     this.duration = fields.duration;
     if (fields.undone) this.undone = fields.undone;
-    // Not `#private`, which a Proxy around the outcome could not read.
-    if (telling) Object.defineProperty(this, "~telling", { value: telling });
+    if (telling) hide(this, "~telling", telling);
   }
 
   match(handlers: Handlers): unknown {

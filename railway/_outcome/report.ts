@@ -95,10 +95,11 @@ function hanging(mark: string, text: string): string {
 /** An entry in words, followed by its causes. */
 function withCauses(entry: unknown, stack: boolean | undefined): string[] {
   const heading = describe(entry);
-  // A RailwayError's message ends with the words of its cause, which need not be said twice.
+  // A RailwayError's message has the words of its cause, which need not be said twice.
   const quotes = (cause: unknown) => {
     const message = field(entry, "name") === "RailwayError" ? `${field(entry, "message")}` : "";
-    return message.endsWith(` ${describe(cause)}`) || message.endsWith(`: ${messageOf(cause)}`);
+    return message.endsWith(` ${describe(cause)}`) ||
+      `${message};`.includes(`: ${messageOf(cause)};`);
   };
   const texts: string[] = [];
   const seen = new Set<unknown>();
