@@ -132,7 +132,7 @@ class Round {
       const problem = `${messageOf(cause)} (an item's output must be plain data)`;
       fork.fail(journal?.unstorable(new TypeError(unwritable(plan, phase, problem)), phase));
       journey.unstorable = this.#phase.undo ? "undo" : "keep";
-      if (this.#phase.undo) journey.unstored.set(index, value);
+      if (this.#phase.undo) (journey.unstored ??= new Map()).set(index, value);
       return false;
     }
   }
@@ -178,7 +178,7 @@ export function* runEach(
   const { run, progress, journal } = journey;
   const items = admitted(journey, phase);
   if (!items) return 0;
-  if (phase.undo && !journal) journey.lists.set(phase.name, items);
+  if (phase.undo && !journal) (journey.lists ??= new Map()).set(phase.name, items);
 
   for (let owes = interrupted; progress.items.size < items.length; owes = false) {
     const round = new Round(journey, phase, items, owes);

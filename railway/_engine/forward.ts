@@ -32,7 +32,7 @@ function failToStore(journey: Journey, phase: Phase, before: Stand, cause: unkno
   const undoes = !!phase.undo && run.status === "running" && run.phase === phase.name;
   const next = run.status === "running" ? run.plan.phases[run.index] : undefined;
   journey.unstorable = undoes ? "undo" : "keep";
-  if (undoes && phase.kind === "phase") journey.unstored.set(null, run.value);
+  if (undoes && phase.kind === "phase") journey.unstored = new Map([[null, run.value]]);
   const ran = run.phase === phase.name ? phase.name : undefined;
   // In memory the value is fine, so where nothing else is at stake the checkpoint can go on from it.
   if (next && phase.kind === "phase" && !phase.undo) run.phase = next.name;
@@ -89,14 +89,18 @@ export function* goForward(journey: Journey): Steps<Stand> {
       progress.deadline !== undefined;
     run.signal = journal && !phase.undo ? journal.interruption : halt;
     const work = workOf(journey, phase, interrupted);
-    yield* runPhase(run, begun ? { ...phase, when: undefined } : phase, work);
+    if (phase.bare && !run.onEvent) {
+      // All that `runPhase` would do, for a few percent less of a stored run's time.
+      run.phase = phase.name;
+      if (!run.failIfAborted()) yield* work;
+    } else yield* runPhase(run, begun ? { ...phase, when: undefined } : phase, work);
     run.signal = halt;
 
     if (journal?.left) break;
     if (run.status === "stopped" || run.index > before.index) leave(journey, phase, before);
     else {
       if (!hasFailed(run)) run.failIfAborted();
-      progress.inFlight &&= !!halt?.aborted || journey.unstored.size > 0;
+      progress.inFlight &&= !!halt?.aborted || journey.unstored !== undefined;
       break;
     }
   }

@@ -60,9 +60,9 @@ export interface Journey extends Luggage {
   /** The caller's signal. The run's own may also be aborted by a wish to cancel. */
   readonly halt: AbortSignal | undefined;
   /** The items of each fan-out that ran in memory, where its input may change before an undo. */
-  readonly lists: Map<string, readonly unknown[]>;
+  lists: Map<string, readonly unknown[]> | undefined;
   /** The outputs of this phase's tasks that could not be stored, for their undo. */
-  readonly unstored: Map<Item, unknown>;
+  unstored: Map<Item, unknown> | undefined;
   /** Set when a value could not be stored: whether the phase that gave it is to be undone. */
   unstorable: "undo" | "keep" | undefined;
   /** Trying the run again would not by itself mend its failure. */

@@ -31,6 +31,7 @@ export type RunOptions = Pick<RailwayRunOptions, "signal" | "onEvent" | "id">;
 export const NOWHERE = -1;
 
 const NONE: readonly unknown[] = [];
+const NO_STORY: Story = { error: undefined, history: NONE, omitted: 0, stored: NONE };
 
 function randomId(): string {
   // Browsers have `randomUUID` only on secure pages.
@@ -95,8 +96,9 @@ export class Run {
 
   /** The failures so far. Once the run has turned back, its error is the one that turned it. */
   get story(): Story {
-    const { past, progress } = this;
-    const history = this.failures?.slice().reverse() ?? [];
+    const { past, progress, failures } = this;
+    if (!failures) return NO_STORY;
+    const history = failures.slice().reverse();
     const newest = this.status === "failed" ? this.error : history[0];
     const error = progress?.undoing ? progress.undoing.error : newest;
     return { error, history, omitted: past?.omitted ?? 0, stored: past?.stored ?? NONE };

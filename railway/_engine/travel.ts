@@ -16,8 +16,8 @@ export function journeyOf(run: Run, luggage: Luggage): Journey {
     run,
     progress: run.progress ??= noProgress(),
     halt: run.signal,
-    lists: new Map(),
-    unstored: new Map(),
+    lists: undefined,
+    unstored: undefined,
     unstorable: undefined,
     final: false,
   };

@@ -74,7 +74,12 @@ export function turnBack(journey: Journey, cancelled: boolean): void {
   }
   progress.finished = progress.finished.filter((entry) => isUndoable(run, entry));
   leavePhase(progress);
-  progress.undoing = { error: run.error, cancelled, undone: [], unstored: [...unstored.keys()] };
+  progress.undoing = {
+    error: run.error,
+    cancelled,
+    undone: [],
+    unstored: [...unstored?.keys() ?? []],
+  };
 }
 
 /** Whether all that had to be undone is. */
@@ -149,7 +154,7 @@ export function* saveUndoing(journey: Journey, unlessMessage?: string): Steps<bo
 }
 
 function lazyList({ lists }: Journey, phase: Phase, input: unknown): Effect["list"] {
-  let list = lists.get(phase.name);
+  let list = lists?.get(phase.name);
   return () => list ??= itemsOf(phase, input);
 }
 
@@ -157,7 +162,7 @@ function lazyList({ lists }: Journey, phase: Phase, input: unknown): Effect["lis
 function* undoUnstored(journey: Journey, undoing: Undoing, phase: Phase): Steps<boolean> {
   const { run, journal, unstored } = journey;
   for (const item of [...undoing.unstored].reverse()) {
-    if (!unstored.has(item)) {
+    if (!unstored?.has(item)) {
       const why = "it did run, but its output could not be stored, and is lost";
       lacksOutput(run, taskName(phase.name, item), why);
       return yield* saveFailure(journey), false;
