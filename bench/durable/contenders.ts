@@ -3,7 +3,7 @@ import { readdir } from "node:fs/promises";
 import process from "node:process";
 import pg from "pg";
 import { fileStore } from "../../railway/file_store.ts";
-import { railway } from "../../railway/mod.ts";
+import { type Outcome, railway } from "../../railway/mod.ts";
 import { runner } from "../../railway/runner.ts";
 import { countIn, openDatabase } from "./database.ts";
 import type { Place } from "./lap.ts";
@@ -35,14 +35,13 @@ const fiveOf = (step: Setting["step"]) =>
   railway<number>("five")
     .phase("a", step).phase("b", step).phase("c", step).phase("d", step).phase("e", step);
 
+const outputOf = (outcome: Outcome<number>) => outcome.ok ? outcome.value : outcome.report();
+
 async function withRun({ place, step }: Setting): Promise<Contender> {
   const { store, count, close } = await openDatabase(place);
   const five = fiveOf(step);
   return {
-    async run(input) {
-      const outcome = await five.run(input, { store, id: crypto.randomUUID() });
-      return outcome.ok ? outcome.value : outcome.report();
-    },
+    run: (input) => five.run(input, { store, id: crypto.randomUUID() }).then(outputOf),
     stored: () => count(COMPLETED),
     close,
   };
@@ -53,10 +52,7 @@ async function withWorker({ place, atOnce, step }: Setting): Promise<Contender> 
   const runs = runner(fiveOf(step), { store });
   const worker = runs.work({ concurrency: atOnce });
   return {
-    async run(input) {
-      const outcome = await runs.outcome(await runs.start(input));
-      return outcome.ok ? outcome.value : outcome.report();
-    },
+    run: async (input) => runs.outcome(await runs.start(input)).then(outputOf),
     stored: () => count(COMPLETED),
     close: () => worker.stop().then(close),
   };
@@ -66,10 +62,7 @@ function withFiles({ place, step }: Setting): Contender {
   const store = fileStore(place.address);
   const five = fiveOf(step);
   return {
-    async run(input) {
-      const outcome = await five.run(input, { store, id: crypto.randomUUID() });
-      return outcome.ok ? outcome.value : outcome.report();
-    },
+    run: (input) => five.run(input, { store, id: crypto.randomUUID() }).then(outputOf),
     stored: async () => (await readdir(place.address)).length,
     close: () => Promise.resolve(),
   };
@@ -122,13 +115,13 @@ async function withDbos({ place, step }: Setting): Promise<Contender> {
     logLevel: "error",
   });
   const steps = STEPS.map((name) => DBOS.registerStep((n: number) => step(n), { name }));
-  const run = DBOS.registerWorkflow(async (value: number) => {
+  const five = DBOS.registerWorkflow(async (value: number) => {
     for (const next of steps) value = await next(value);
     return value;
   }, { name: "five" });
   await DBOS.launch();
   return {
-    run,
+    run: (input) => five(input),
     stored: () =>
       countIn(pool, "SELECT count(*) AS n FROM dbos.workflow_status WHERE status = 'SUCCESS'"),
     close: () => DBOS.shutdown().then(() => pool.end()),
