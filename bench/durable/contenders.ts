@@ -26,8 +26,8 @@ interface Contender {
   close(): Promise<unknown>;
 }
 
-/** The most connections of a peer, or of the bare statements. */
-const CONNECTIONS = 25;
+/** The size of each pool: of 10, 25 and 50, the one that was fastest with 50 runs at once. */
+const POOL = { bare: 50, dbos: 10, openWorkflow: 25 };
 
 const COMPLETED = "SELECT count(*) AS n FROM trackside_runs WHERE status = 'completed'";
 
@@ -71,7 +71,7 @@ function withFiles({ place, step }: Setting): Contender {
 async function withUpserts({ place, step }: Setting): Promise<Contender> {
   const pool = new pg.Pool({
     connectionString: place.address,
-    max: CONNECTIONS,
+    max: POOL.bare,
   });
   await pool.query("CREATE TABLE runs (id text PRIMARY KEY, step text, record text)");
   const text = `INSERT INTO runs VALUES ($1, $2, $3)
@@ -103,7 +103,7 @@ async function withDbos({ place, step }: Setting): Promise<Contender> {
   const { DBOS } = await import("@dbos-inc/dbos-sdk");
   const pool = new pg.Pool({
     connectionString: place.address,
-    max: CONNECTIONS,
+    max: POOL.dbos,
   });
   DBOS.setConfig({
     name: "bench",
@@ -136,7 +136,7 @@ async function withDbos({ place, step }: Setting): Promise<Contender> {
 async function withOpenWorkflow({ place, step }: Setting): Promise<Contender> {
   const { OpenWorkflow } = await import("openworkflow");
   const { BackendPostgres } = await import("openworkflow/postgres");
-  const backend = await BackendPostgres.connect(`${place.address}?max=${CONNECTIONS}`);
+  const backend = await BackendPostgres.connect(`${place.address}?max=${POOL.openWorkflow}`);
   const waiting = new Map<unknown, (output: unknown) => void>();
   const complete = backend.completeWorkflowRun.bind(backend);
   backend.completeWorkflowRun = async (parameters) => {
