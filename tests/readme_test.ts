@@ -31,7 +31,7 @@ describe("the manual", () => {
   });
 
   it("the README links every page of the docs", () => {
-    for (const page of filesUnder().filter((path) => /^docs\/\w+\.md$/.test(path))) {
+    for (const page of filesUnder().filter((path) => /^docs\/[^/]+\.md$/.test(path))) {
       assertStringIncludes(readme, `](${page})`);
     }
   });
