@@ -1,6 +1,8 @@
 // The runner's methods that only read.
+import { readCheckpoint } from "../_checkpoint/read.ts";
 import type { Plan } from "../_define/plan.ts";
 import { outcomeIn, reportIn } from "../_durable/turn.ts";
+import { Run } from "../_engine/run.ts";
 import type { Ending } from "../_outcome/ending.ts";
 import { checkNumber, integerFrom, misuse, outOfRange } from "../_shared/check.ts";
 import { checkOptions } from "../_shared/check_options.ts";
@@ -88,8 +90,21 @@ export async function outcome(
     throw signal?.aborted ? signal.reason : error;
   });
   checkKnown(action, plan, row);
-  const ending = await outcomeIn(plan, fromColumn(row.record));
-  if (ending) return ending;
-  const problem = `its status is ${quote(row.status)}, but the store could not record why`;
-  throw new RailwayError("store", `Cannot ${action}: ${problem}`);
+  const text = fromColumn(row.record);
+  return await outcomeIn(plan, text) ?? await unrecordedFailure(plan, given, text);
+}
+
+/** The outcome of a run whose row has failed while its record was left as it is. */
+async function unrecordedFailure(plan: Plan, id: string, text: string): Promise<Ending> {
+  const run = new Run(plan, { id });
+  const unknown = `Cannot go on with run ${
+    quote(id)
+  }: it failed, and the store could not record why`;
+  run.fail(
+    await readCheckpoint(plan, text).then(
+      () => new RailwayError("store", unknown),
+      (refusal) => refusal,
+    ),
+  );
+  return run.outcome();
 }

@@ -10,6 +10,7 @@ import { storeError } from "../_sql/store.ts";
 import { idOf } from "../_sql/text.ts";
 import { RailwayError } from "../error.ts";
 import type { RailwayEvent } from "../options.ts";
+import { failRun } from "./fail_run.ts";
 import { workers } from "./nudges.ts";
 import { besideNoSuspect, enter, joinLine } from "./suspects.ts";
 
@@ -42,19 +43,20 @@ function nudgeAll(): void {
 }
 
 /** Lets go of a run whose turn did not end in a save, and says why if that is a fault. */
-async function settle(shift: Shift, keeper: RowKeeper, id: string, turn: Turn): Promise<void> {
+async function settle(shift: Shift, keeper: RowKeeper, row: Stored, turn: Turn): Promise<void> {
   const error = "outcome" in turn && !turn.outcome.ok ? turn.outcome.error : undefined;
   if (keeper.lease.lost.aborted) return shift.report(keeper.lease.lost.reason);
-  if (turn.type !== "refused") {
-    if (turn.type === "unsaved") shift.report(error);
-    // If the database refuses even a failure, the run is tried again later, and not at once.
-    return await keeper.release("queued", keeper.refusal ? shift.runs.lease : 0);
+  if (!keeper.lease.held) return;
+  if (turn.type === "refused") {
+    if (turn.reason !== "newer" && turn.reason !== "unknown-phase") shift.report(error);
+    return await (turn.reason === "damaged" || turn.reason === "other-railway"
+      ? keeper.release("failed", undefined)
+      : keeper.release("queued", shift.decline(row.id)));
   }
-  if (turn.reason !== "newer" && turn.reason !== "unknown-phase") shift.report(error);
-  const damaged = turn.reason === "damaged" || turn.reason === "other-railway";
-  await (damaged
-    ? keeper.release("failed", undefined)
-    : keeper.release("queued", shift.decline(id)));
+  if (turn.type === "unsaved") shift.report(error);
+  // A worker that is not stopping waits out any outage. So the next turn would end the same way.
+  if (!shift.stopping.aborted && await failRun(shift.plan, keeper, idOf(row), error)) return;
+  await keeper.release("queued", 0);
 }
 
 /** Takes a claimed run as far as it goes, and tells whether it will be due again. Never rejects. */
@@ -79,25 +81,26 @@ export async function workOn(shift: Shift, row: Stored, askedAt: number): Promis
   const controller = new AbortController();
   const unwatch = [keeper.lease.lost, overdue]
     .map((signal) => watch(signal, () => controller.abort(signal.reason)));
-  const take = (failWith?: RailwayError) =>
-    besideNoSuspect(takeTurn(plan, keeper, { id, signal: controller.signal, onEvent, failWith }));
   // With a limit of one, every run is one crash from it. That is no reason to run them one by one.
   const company = enter(maxCrashes === 1 && row.crashes === 0 ? keeper : undefined);
   try {
     await company.ready;
     await trial?.ready(stopping);
+    if (guilty && await failRun(plan, keeper, id, tooManyCrashes(subject, row.crashes))) {
+      return false;
+    }
     let turn: Turn = { type: "handed-back" };
     if (!stopping.aborted) {
       if (trial) await keeper.markAlone("it moves on");
-      turn = await take(guilty ? tooManyCrashes(subject, row.crashes) : undefined);
+      const options = { id, signal: controller.signal, onEvent };
+      turn = await besideNoSuspect(takeTurn(plan, keeper, options));
     }
-    if (turn.type === "unsaved" && keeper.refusal) {
-      turn = await take(storeError(`save ${subject}`, keeper.refusal.cause));
-    }
-    await settle(shift, keeper, row.id, turn);
+    await settle(shift, keeper, row, turn);
     return turn.type !== "ended";
   } catch (error) {
-    shift.report(error);
+    shift.report(error instanceof RailwayError ? error : storeError(`keep ${subject}`, error));
+    // If the database refuses even a failure, the run is tried again later, and not at once.
+    await keeper.release("queued", keeper.refused ? runs.lease : 0);
     return true;
   } finally {
     company.leave();

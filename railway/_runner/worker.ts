@@ -24,13 +24,18 @@ const MOST_CLAIMED = 500;
 const MOST_DECLINED = 1000;
 const DECLINED_FOR = 30_000;
 
-/** Prints an error, unless it is the last one again, as it is at each poll of an outage. */
+/** Prints each message once a minute at most, since every run and poll of an outage repeats it. */
 function logger(): (error: unknown) => void {
-  let last: string | undefined;
+  const printed = new Set<string>();
+  let since = performance.now();
   return (error) => {
+    if (performance.now() - since > 60_000) {
+      printed.clear();
+      since = performance.now();
+    }
     const message = messageOf(error);
-    if (message !== last) console.error(printable(message));
-    last = message;
+    if (!printed.has(message)) console.error(printable(message));
+    printed.add(message);
   };
 }
 

@@ -30,7 +30,7 @@ export class Lease {
   /** When the lease was last extended, or would have been but for an outage. */
   #awakeAt = performance.now();
   #renewing = false;
-  /** While the last write is on its way, the run may rightly be another's already. */
+  /** From when the last write is sent, the run may rightly be another's already. */
   #leaving = false;
   #stop: (() => void) | undefined;
 
@@ -55,9 +55,12 @@ export class Lease {
   begin(hear: (state: State) => void): void {
     const unwatch = this.#runs.watch.listen(this.#key.id, {
       hear: (state) => {
-        if (this.owns(state)) hear(state);
-        else if (this.held && !this.#leaving) this.lose();
+        if (!this.owns(state)) return this.#loseUnlessLeaving();
+        // After an outage the next beat could come too late to keep others from taking over.
+        if ((state.due_in ?? 0) < this.#runs.lease / 2) void this.#renew();
+        hear(state);
       },
+      fail: () => void this.#renew(),
     });
     const beat = () => {
       cancel = startTimer(this.#runs.lease / 4, beat);
@@ -89,6 +92,10 @@ export class Lease {
     return this.lost.reason;
   }
 
+  #loseUnlessLeaving(): void {
+    if (this.held && !this.#leaving) this.lose();
+  }
+
   /** Loses the lease if the process has slept through it. */
   noticePause(): void {
     if (!this.held || performance.now() - this.#awakeAt <= this.#runs.lease) return;
@@ -115,9 +122,15 @@ export class Lease {
       const rows = await this.endure(() => this.#runs.write(operation, LOCK_WAIT));
       if (!leaving) await this.confirm(sent);
       return rows;
-    } finally {
-      this.#leaving = false;
+    } catch (error) {
+      this.stay();
+      throw error;
     }
+  }
+
+  /** Notes that the write which was to give the lease up did not land. */
+  stay(): void {
+    this.#leaving = false;
   }
 
   /** Throws unless the run is still this holder's, after a write that was asked for at `sent`. */
@@ -156,7 +169,7 @@ export class Lease {
     this.#renewing = true;
     try {
       const [held] = await this.#runs.write([this.step("renew")], LOCK_WAIT);
-      if (!held?.length && this.held && !this.#leaving) this.lose();
+      if (!held?.length) this.#loseUnlessLeaving();
     } catch (error) {
       // The phase goes on. If the run is taken meanwhile, the fence refuses its save.
       if (this.#runs.closed) this.lose("the store is closed");

@@ -29,12 +29,17 @@ function putBack(keeper: RowKeeper, before: State | undefined): Promise<void> {
     : keeper.release("queued", 0);
 }
 
+/** Whether a worker would have taken the run, or has had it while the caller waited. */
+function isWorkers({ due_in, halted, leased }: State, waited: boolean): boolean {
+  return due_in !== null && (leased ? waited : !halted);
+}
+
 /** Works on the run, which stood as `before`. Gives `undefined` if another process got it first. */
 async function work(
   runs: Runs,
   key: Key,
   call: LeasedCall,
-  before: Stored | undefined,
+  { before, waited }: { before: Stored | undefined; waited: boolean },
 ): Promise<Ending | undefined> {
   const { railway, version, signal } = call;
   const askedAt = performance.now();
@@ -47,12 +52,13 @@ async function work(
     row = (await runs.write([take]))[0]?.[0] as Stored | undefined;
     if (!row) return undefined;
   }
-  const keeping = { railway, version, signal, askedAt, patience: runs.patience };
+  const borrowed = before !== undefined && isWorkers(before, waited);
+  const keeping = { railway, version, signal, askedAt, borrowed, patience: runs.patience };
   const keeper = new RowKeeper(runs, key, row, keeping);
   try {
     const turn = await call.take(keeper, keeper.lease.lost);
     if (keeper.forestalled) return undefined;
-    if (keeper.refusal) await keeper.release("failed", undefined, true);
+    if (keeper.refused) await keeper.release("failed", undefined, true);
     // After an outage the lease is left to expire. Otherwise, if it is still held, nothing was run.
     else if (turn.type !== "unsaved") await putBack(keeper, before);
     return turn.outcome;
@@ -80,7 +86,7 @@ export async function callWithLease(runs: Runs, call: LeasedCall): Promise<Endin
       if (outcome) return outcome;
     }
     if (row === undefined || row && isFree(runs, row)) {
-      const outcome = await work(runs, key, call, row);
+      const outcome = await work(runs, key, call, { before: row, waited });
       if (outcome) return outcome;
     }
     const isOver = (state: State) => isFree(runs, state) || ENDED.includes(state.status);

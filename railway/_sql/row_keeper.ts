@@ -13,6 +13,8 @@ export interface Keeping extends Endurance {
   readonly version: number;
   /** A worker has this, and aborts it to stop. It also lets go of a run that pauses. */
   readonly stopping?: AbortSignal;
+  /** Whether the run is the workers', and goes back to them if its caller's signal halts it. */
+  readonly borrowed?: boolean;
   /** When the lease was asked for, by `performance.now()`. */
   readonly askedAt: number;
   /** Hears that the run has got past the place where it was taken. */
@@ -45,8 +47,8 @@ export class RowKeeper implements Keeper {
   readonly pausesRetriesFrom?: number;
   /** Whether another process made the row first. */
   forestalled = false;
-  /** Why the database refused a write for good, if it did. */
-  refusal: { cause: unknown } | undefined;
+  /** Whether the database has refused a write for good. */
+  refused = false;
   readonly #runs: Runs;
   readonly #key: Key;
   readonly #row: Stored | undefined;
@@ -114,6 +116,16 @@ export class RowKeeper implements Keeper {
       this.#runs.watch.announce({ ...this.#row, status: state.status, leased: 0, record: text });
     } else if (state.status !== "running") this.#leave();
     return true;
+  }
+
+  /** Saves a failure that the engine did not write, under the version that its record has. */
+  async saveAsFailed(
+    text: string,
+    at: Pick<RunState, "phase" | "undoing"> & { version: number },
+  ): Promise<void> {
+    const always = { unlessCancelled: false, unlessMessage: undefined };
+    await this.#update(text, { ...at, ...always, status: "failed", halted: false }, at.version);
+    this.#leave();
   }
 
   async note(notes: readonly string[]): Promise<void> {
@@ -209,10 +221,17 @@ export class RowKeeper implements Keeper {
     await this.lease.confirm(this.#keeping.askedAt);
   }
 
-  async #update(record: string, state: RunState): Promise<boolean> {
+  async #update(
+    record: string,
+    state: RunState,
+    version = this.#keeping.version,
+  ): Promise<boolean> {
     const progress = record !== this.#text;
+    const goesBack = this.#keeping.borrowed && state.halted && state.status === "failed";
     const save = this.lease.step("save", {
       ...columnsOf(this.#keeping, state),
+      ...goesBack && { status: "queued", dueIn: 0 },
+      version,
       revision: ++this.#revision,
       unlessCancelled: Number(state.unlessCancelled),
       crashes: progress ? 0 : this.#crashes,
@@ -242,6 +261,7 @@ export class RowKeeper implements Keeper {
     // An earlier try landed, and only its answer was lost.
     if (state?.holder === lease.holder && state.revision === this.#revision) return true;
     if (!lease.owns(state)) throw lease.lose();
+    lease.stay();
     this.#hear(state);
     return false;
   }
@@ -250,7 +270,7 @@ export class RowKeeper implements Keeper {
     try {
       return await writing;
     } catch (cause) {
-      if (this.lease.held && this.#runs.refuses(cause)) this.refusal = { cause };
+      if (this.lease.held && this.#runs.refuses(cause)) this.refused = true;
       throw cause;
     }
   }

@@ -145,6 +145,18 @@ const faults = {
     }
   },
 
+  async "fails a run whose migrate or codec kills its process, and keeps its value"(tools, spawn) {
+    const killers = ["decode", "encode", "migrate"];
+    const names = { starts: "sound", works: "unsound" };
+    const runs = await supervise(tools, spawn, [...killers, "z"], { maxCrashes: 1 }, names);
+    assertEquals((await runs.get("z")).status, "completed");
+    for (const id of killers) {
+      const { error, checkpoint } = await runs.outcome(id);
+      assertStringIncludes(error.message, "it has killed its process");
+      assertEquals([checkpoint.version, checkpoint.phase, checkpoint.value], [1, "old", id]);
+    }
+  },
+
   async "blames a first crash only on a run that was alone"(tools, spawn) {
     await supervise(tools, spawn, ["parcels/0"], { maxCrashes: 1 });
     assertEquals(keysOf(tools.log, "parcels/0"), [
@@ -164,12 +176,13 @@ const faults = {
 };
 
 /** Starts runs whose ids name what kills their process, and restarts a worker until they end. */
-async function supervise({ log, manage }, spawn, ids, options) {
-  const runs = manage(railways(log).deadly);
+async function supervise({ log, manage }, spawn, ids, options, names = {}) {
+  const { starts = "deadly", works = starts } = names;
+  const runs = manage(railways(log)[starts]);
   await Promise.all(ids.map((id) => runs.start(id, { id })));
   const ended = Promise.all(ids.map((id) => runs.outcome(id)));
   for (;;) {
-    const worker = spawn({ name: "deadly", lease: 1000, options });
+    const worker = spawn({ name: works, lease: 1000, options });
     if (await Promise.race([ended, worker.exit.then(() => false)])) {
       return worker.kill().then(() => runs);
     }

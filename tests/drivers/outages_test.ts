@@ -1,11 +1,15 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { once } from "node:events";
 import { after, describe, it } from "node:test";
 import { railway, RailwayError } from "../../railway/mod.ts";
 import { postgresStore } from "../../railway/postgres_store.ts";
 import { skipPostgres } from "../support/postgres.ts";
+import { finished, startScript } from "../support/runtime.ts";
 import { databases, drivers, isSqlite, mainDrivers, skipOf } from "./testdata/drivers.ts";
 import { letters } from "./testdata/store_contract.ts";
 import { atPlace, eventually, gate } from "./testdata/support.ts";
+
+const LOCKER = new URL("./testdata/locking_process.ts", import.meta.url);
 
 /**
  * Begins an outage while a worker's run and a plain run are in a phase, and ends it once the worker
@@ -51,13 +55,17 @@ describe("an outage fails no run and repeats no phase", () => {
 
     on(
       driver,
-      "a file that another connection has locked",
+      "a file that another process has locked",
       (tools) =>
         outlive(tools, async () => {
-          const other = await drivers[driver](tools.address);
-          await other.exec("PRAGMA busy_timeout = 5000; BEGIN EXCLUSIVE");
-          assertEquals((await tools.store.list()).length, 2);
-          return () => (other.exec("ROLLBACK"), other.end());
+          const other = startScript(LOCKER, [driver, tools.address]);
+          const exit = finished(other);
+          await Promise.race([once(other.stdout, "data"), exit]);
+          const ids = await tools.store.list();
+          return async () => {
+            other.kill("SIGKILL");
+            assertEquals([(await exit).stdout, ids.length], ["locked\n", 2]);
+          };
         }, /is locked/),
     );
   }
@@ -128,6 +136,29 @@ describe("an outage fails no run and repeats no phase", () => {
       assertEquals([ran, seen.size > 6], [[1, 2, "end", 1, 2, "end"], true]);
     },
   );
+
+  on("pg", "a last save's answer that comes after others can see it", async (tools) => {
+    let looks = 0;
+    const store = postgresStore({
+      async query(sql, values) {
+        const answer = await tools.client.query(sql, values);
+        const [step] = JSON.parse(values[0] ?? "[]");
+        if (step?.status === "completed") await (ending = gate());
+        else if (step?.statement === "look" && answer.rows.some(showsEnded)) {
+          // Each run's look is answered one more microtask after its save.
+          ending.open();
+          for (let i = looks++; i > 0; i--) await null;
+        }
+        return answer;
+      },
+    }, { table: tools.table });
+    let ending;
+    const showsEnded = (row) => JSON.stringify(row).includes("completed");
+    const runs = tools.manage(letters().line, store);
+    tools.work(runs);
+    while (looks < 12) await runs.outcome(await runs.start(""));
+    assertEquals(tools.errors, []);
+  });
 
   on(
     "pg",

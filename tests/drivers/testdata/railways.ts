@@ -25,7 +25,21 @@ export function railways(log) {
     await delay(phase === killer ? 20 : 60);
     if (phase === killer) process.kill(process.pid, "SIGKILL");
   };
+  const dieAt = (step, killer) => {
+    if (step !== killer) return;
+    record(log, killer, step);
+    process.kill(process.pid, "SIGKILL");
+  };
+  const codec = (does) => ({
+    encode: (value) => (does("encode", value), [value]),
+    decode: ([value]) => (does("decode", value), value),
+  });
+  const migrate = (run) => (dieAt("migrate", run.value), { ...run, phase: "new" });
   return {
+    // The input names the function that kills the process as the second reads the first's record.
+    sound: railway("coded", { codec: codec(() => {}) }).phase("old", () => {}),
+    unsound: railway("coded", { version: 2, migrate, codec: codec(dieAt) }).phase("new", effect),
+
     order: railway("order")
       .phase("charge", effect, { undo: effect })
       .each("parcels", () => [0, 1, 2, 3], effect, { concurrency: 2, undo: effect })

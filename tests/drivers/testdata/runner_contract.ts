@@ -368,6 +368,58 @@ export const runnerContract = {
     assertEquals(ran, ["a", "a"]);
   },
 
+  async "a migrated value that cannot be stored fails its run, at the old version"(tools) {
+    const old = tools.manage(railway("v").phase("a", (text) => `${text}a`));
+    const migrate = (run) => ({ ...run, value: new WeakMap() });
+    const next = tools.manage(railway("v", { version: 2, migrate }).phase("a", () => {}));
+    const id = await old.start("kept ");
+    const worker = tools.work(next);
+    assertStringIncludes((await next.outcome(id)).error.message, "WeakMap");
+    await worker.stop();
+    assertEquals([(await old.get(id)).version, await old.retry(id)], [1, true]);
+    tools.work(old);
+    assertEquals((await old.outcome(id)).value, "kept a");
+  },
+
+  async "a damaged message fails its run, which goes on once it is mended"(tools) {
+    const runs = tools.manage(charged(approval()).line);
+    await runs.send(await runs.start({}, { id: "r" }), "approval", 1);
+    await tools.exec(`UPDATE ${tools.table}_messages SET record = '{'`);
+    tools.work(runs);
+    assertStringIncludes((await runs.outcome("r")).error.message, 'load message "approval"');
+    await tools.exec(`UPDATE ${tools.table}_messages SET record = '2'`);
+    await runs.retry("r");
+    assertEquals([(await runs.outcome("r")).value, tools.errors.length], [{ approval: 2 }, 1]);
+  },
+
+  async "outcome() says why the codec refused a record, which is left as it is"(tools) {
+    const codec = { encode: (n) => n, decode: (n) => n.no.such.field };
+    const runs = tools.manage(railway("coded", { codec }).phase("a", () => {}));
+    const record = await tools.store.load(await runs.start(1, { id: "r" }));
+    tools.work(runs);
+    assertStringIncludes((await runs.outcome("r")).error.message, "the codec cannot decode");
+    assertEquals(await tools.store.load("r"), record);
+  },
+
+  async "a row whose record has ended takes its status"({ manage, work, store, exec, table }) {
+    const { line, ran } = letters();
+    await line.run("", { store, id: "r" });
+    await exec(`UPDATE ${table} SET status = 'queued', due_at = 0`);
+    work(manage(line));
+    assertEquals([(await manage(line).outcome("r")).value, ran], ["ab", ["a", "b"]]);
+  },
+
+  async "a caller that aborts a run of the workers' hands it back"({ manage, work, store }) {
+    const controller = new AbortController();
+    const caller = letters({ b: () => (controller.abort(), controller.signal.throwIfAborted()) });
+    const runs = manage(letters().line);
+    await runs.start("", { id: "r" });
+    const { error } = await caller.line.run("", { store, id: "r", signal: controller.signal });
+    assertEquals([error.kind, (await runs.get("r")).status], ["aborted", "queued"]);
+    work(runs);
+    assertEquals((await runs.outcome("r")).value, "ab");
+  },
+
   async "list() pages by id, and prune() takes only old, ended runs"(
     { manage, work, rows, table },
   ) {

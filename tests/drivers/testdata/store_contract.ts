@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { fail, railway, RailwayError } from "../../../railway/mod.ts";
 import { isSqlite } from "./drivers.ts";
-import { eventually, gate, hang } from "./support.ts";
+import { eventually, gate, hang, reaches } from "./support.ts";
 
 const AWKWARD = [
   ...["", '""', '"', '"a"', "a", "A", "a ", "\0", "a\0b", "a\0c", "\\u0000", "\ud800", "\ud801"],
@@ -108,6 +108,25 @@ export const storeContract = {
     });
     assertEquals((await line.run("", { store, id: "r" })).ok, false);
     assertEquals([ran, JSON.parse(await store.load("r")).phase], [["a"], "a"]);
+  },
+
+  async "renews at once a lease that an outage has let run out"({ open, exec, rows, table }) {
+    const { line } = letters({
+      async a() {
+        await exec(`UPDATE ${table} SET due_at = 0`);
+        await eventually(async () => (await rows(`SELECT id FROM ${table} WHERE due_at > 0`))[0]);
+      },
+    });
+    assertEquals((await line.run("", { store: open({ lease: 3_600_000 }), id: "r" })).value, "ab");
+  },
+
+  async "ends a call that is waiting when it is closed"({ open, manage }) {
+    const store = open({ lease: 3_600_000 });
+    const line = railway("ask").waitFor("answer");
+    const waiting = line.run({}, { store, id: "r" });
+    await reaches(manage(line), "r", "waiting");
+    await store.close();
+    assertStringIncludes((await waiting).error.message, "the store is closed");
   },
 
   async "refuses a plain save over a run that is held"({ store }) {
