@@ -10,7 +10,7 @@ import {
 import { indexOfPhase, type Phase, type PhaseFunction, type Plan } from "./_define/plan.ts";
 import { resumeAll } from "./_durable/resume_all.ts";
 import { hasLeases, runStored } from "./_durable/stored_run.ts";
-import type { Errand } from "./_durable/work.ts";
+import type { TurnRequest } from "./_durable/work.ts";
 import { advance, runSync } from "./_engine/drive.ts";
 import { checkMessages, positionIn } from "./_engine/messages.ts";
 import { type CallOptions, fromCheckpoint, fromInput, fromPhase, newRun } from "./_engine/start.ts";
@@ -20,24 +20,24 @@ import { quote } from "./_shared/show.ts";
 import type { ResumeAllOptions } from "./options.ts";
 
 /**
- * Runs the railway from wherever the errand puts it. The promise never rejects. `from` gives the
+ * Runs the railway from wherever the request puts it. The promise never rejects. `from` gives the
  * position that the run is known to go forward from, or -1.
  */
 function call(
   plan: Plan,
-  errand: Errand,
+  request: TurnRequest,
   options: CallOptions | undefined,
   from: (plan: Plan, argument: unknown) => number,
 ): Promise<Ending> {
   const run = newRun(plan, options);
   if (run.status === "failed") return Promise.resolve(run.outcome());
-  const { start, argument, messages } = errand;
+  const { start, argument, messages } = request;
   if (plan.format === 2 && plan.phases.some(({ kind }) => kind === "waitFor")) {
     checkMessages(run, messages, hasLeases(options?.store) ? -1 : from(plan, argument));
   }
-  if (options?.store) return runStored(run, options.store, errand);
+  if (options?.store) return runStored(run, options.store, request);
   const starting = start(run, argument);
-  return starting ? starting.then(() => advance(run, errand)) : advance(run, errand);
+  return starting ? starting.then(() => advance(run, request)) : advance(run, request);
 }
 
 const theStart = () => 0;
@@ -81,8 +81,15 @@ export class Track {
   }
 
   run(input?: unknown, options?: CallOptions): Promise<Ending> {
-    const errand = { start: fromInput, argument: input, messages: options?.messages };
-    return call(this.plan, errand, options, theStart);
+    const { plan } = this;
+    if (!options && plan.format === 1 && !plan.schema) {
+      // The commonest call. Going through `call` costs it 4% on Bun.
+      const run = newRun(plan, undefined);
+      run.place(0, input);
+      return advance(run, undefined);
+    }
+    const request = { start: fromInput, argument: input, messages: options?.messages };
+    return call(plan, request, options, theStart);
   }
 
   runSync(input?: unknown, options?: CallOptions): Ending {
@@ -90,13 +97,13 @@ export class Track {
   }
 
   runFrom(phase: string, value: unknown, options?: CallOptions): Promise<Ending> {
-    const errand = { start: fromPhase(phase), argument: value, messages: options?.messages };
-    return call(this.plan, errand, options, (plan) => indexOfPhase(plan, phase));
+    const request = { start: fromPhase(phase), argument: value, messages: options?.messages };
+    return call(this.plan, request, options, (plan) => indexOfPhase(plan, phase));
   }
 
   resume(checkpoint: unknown, options?: CallOptions): Promise<Ending> {
-    const errand = { start: fromCheckpoint, argument: checkpoint, messages: options?.messages };
-    return call(this.plan, errand, options, positionIn);
+    const request = { start: fromCheckpoint, argument: checkpoint, messages: options?.messages };
+    return call(this.plan, request, options, positionIn);
   }
 
   resumeAll(options: ResumeAllOptions<Record<string, unknown>>): Promise<Map<string, Ending>> {
@@ -106,8 +113,8 @@ export class Track {
   undo(checkpoint: unknown, options: CallOptions = {}): Promise<Ending> {
     const action = `undo a run of railway ${quote(this.name)}`;
     checkOptions(action, options, ["signal", "onEvent", "store", "id"]);
-    const errand = { start: fromCheckpoint, argument: checkpoint, givingUp: true };
-    return call(this.plan, errand, options, () => -1);
+    const request = { start: fromCheckpoint, argument: checkpoint, givingUp: true };
+    return call(this.plan, request, options, () => -1);
   }
 
   toMermaid(): string {

@@ -1,6 +1,6 @@
 import { isThenable } from "../_core/kind.ts";
 import type { Plan } from "../_define/plan.ts";
-import type { Luggage } from "../_engine/journey.ts";
+import type { JourneyOptions } from "../_engine/journey.ts";
 import { abandon } from "../_engine/steps.ts";
 import { offered } from "../_engine/wait.ts";
 
@@ -11,7 +11,7 @@ export class PooledMessages {
   readonly #deliverers = new Map<string, (message: unknown) => void>();
 
   /** `own` are those of the call that works on the run. With `listens`, it waits even with none. */
-  constructor(plan: Plan, own: Luggage["messages"], listens: boolean) {
+  constructor(plan: Plan, own: JourneyOptions["messages"], listens: boolean) {
     for (const { kind, name } of plan.phases) {
       if (kind !== "waitFor") continue;
       const offer = offered(own, name);
@@ -25,7 +25,7 @@ export class PooledMessages {
   }
 
   /** Adds the messages of a later call. A promise of theirs that rejects brings nothing. */
-  add(more: Luggage["messages"]): void {
+  add(more: JourneyOptions["messages"]): void {
     for (const [name, offer] of Object.entries(more ?? {})) {
       const deliver = this.#deliverers.get(name);
       if (deliver && offer !== undefined) abandon(Promise.resolve(offer).then(deliver));

@@ -10,7 +10,7 @@ import { type Claim, claim, claimOn } from "./claims.ts";
 import { type Keeper, LEASE, type LeasingStore, type Turn } from "./keeper.ts";
 import { PooledMessages } from "./pooled_messages.ts";
 import { outcomeIn } from "./turn.ts";
-import { type Errand, failToLoad, work } from "./work.ts";
+import { failToLoad, type TurnRequest, work } from "./work.ts";
 
 /** Whether a store keeps processes apart, and holds messages. */
 export function hasLeases(store: unknown): store is LeasingStore {
@@ -22,13 +22,13 @@ function toTheEnd(turn: Turn): Turn & { outcome: Ending } {
   throw new TypeError(`its keeper left it ${turn.type}, though the call waits for it`);
 }
 
-function runPlainly(run: Run, store: CheckpointStore, errand: Errand): Promise<Ending> {
+function runPlainly(run: Run, store: CheckpointStore, request: TurnRequest): Promise<Ending> {
   const { id } = run;
   const keeper: Keeper = { load: () => store.load(id), save: (text) => store.save(id, text) };
-  return work(run, keeper, errand).then((turn) => toTheEnd(turn).outcome);
+  return work(run, keeper, request).then((turn) => toTheEnd(turn).outcome);
 }
 
-async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promise<Ending> {
+async function runLeased(call: Run, store: LeasingStore, request: TurnRequest): Promise<Ending> {
   const { id, plan, onEvent } = call;
   try {
     return await store[LEASE]({
@@ -36,13 +36,13 @@ async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promis
       railway: plan.name,
       version: plan.version,
       signal: call.signal,
-      purpose: errand.givingUp ? "undo" : "run",
+      purpose: request.givingUp ? "undo" : "run",
       outcomeIn: (text) => outcomeIn(plan, text),
       take(keeper, lost) {
         const { signal, release } = either(call.signal, lost);
         const run = new Run(plan, { id, signal, onEvent });
         run.end = call.end;
-        return work(run, keeper, errand).then(toTheEnd).finally(release);
+        return work(run, keeper, request).then(toTheEnd).finally(release);
       },
     });
   } catch (cause) {
@@ -51,16 +51,20 @@ async function runLeased(call: Run, store: LeasingStore, errand: Errand): Promis
 }
 
 /** Whether the run that went first did just what `run` was asked to, so that its outcome serves. */
-function answers({ run: first }: Claim, outcome: Ending, run: Run, errand: Errand): boolean {
+function answers({ run: first }: Claim, outcome: Ending, run: Run, request: TurnRequest): boolean {
   // A run that had no message for its wait fails as aborted, and this call may have that message.
-  const mayMend = errand.messages && !outcome.ok && kindOf(outcome.error) === "aborted";
-  if (errand.givingUp || mayMend) return false;
+  const mayMend = request.messages && !outcome.ok && kindOf(outcome.error) === "aborted";
+  if (request.givingUp || mayMend) return false;
   return first.plan.name === run.plan.name && first.plan.version === run.plan.version &&
     first.end === run.end && (outcome.ok || (!!outcome.checkpoint && !first.signal?.aborted));
 }
 
 /** Runs with a store, after any other run of the same id in this process. Never rejects. */
-export async function runStored(run: Run, store: CheckpointStore, errand: Errand): Promise<Ending> {
+export async function runStored(
+  run: Run,
+  store: CheckpointStore,
+  request: TurnRequest,
+): Promise<Ending> {
   const { id } = run;
   for (let first = claimOn(store, id); first; first = claimOn(store, id)) {
     try {
@@ -69,19 +73,19 @@ export async function runStored(run: Run, store: CheckpointStore, errand: Errand
         const text = await locating(run, store.load(id)) ?? undefined;
         if (text !== undefined) openCheckpoint(run.plan, text);
       } else if (first.run.plan.version === run.plan.version && !run.signal?.aborted) {
-        first.pool?.add(errand.messages);
+        first.pool?.add(request.messages);
       }
       const outcome = await unlessAborted(first.ended, run.signal);
-      if (answers(first, outcome, run, errand)) return outcome;
+      if (answers(first, outcome, run, request)) return outcome;
     } catch (cause) {
       return failToLoad(run, id, cause).outcome;
     }
   }
   const leases = hasLeases(store);
   const pool = run.plan.format === 2
-    ? new PooledMessages(run.plan, errand.messages, leases)
+    ? new PooledMessages(run.plan, request.messages, leases)
     : undefined;
-  const pooled = pool ? { ...errand, messages: pool.messages } : errand;
+  const pooled = pool ? { ...request, messages: pool.messages } : request;
   return await claim(
     store,
     { run, pool },

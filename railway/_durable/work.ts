@@ -2,7 +2,7 @@ import { FORMAT, hasEnded, openCheckpoint, refusal, type Saved } from "../_check
 import { noProgress } from "../_checkpoint/progress.ts";
 import { readCheckpoint } from "../_checkpoint/read.ts";
 import { indexOfPhase, type Plan } from "../_define/plan.ts";
-import type { Luggage } from "../_engine/journey.ts";
+import type { JourneyOptions } from "../_engine/journey.ts";
 import type { Run } from "../_engine/run.ts";
 import { fromCheckpoint, locating, read, restore, type Start } from "../_engine/start.ts";
 import { perform } from "../_engine/steps.ts";
@@ -15,7 +15,7 @@ import { KeptJournal, storeError } from "./journal.ts";
 import type { Keeper, Refusal, Turn } from "./keeper.ts";
 
 /** What a turn is asked to do. */
-export interface Errand extends Pick<Luggage, "messages" | "givingUp"> {
+export interface TurnRequest extends Pick<JourneyOptions, "messages" | "givingUp"> {
   /** How the run begins if it has no record. */
   readonly start: Start;
   readonly argument: unknown;
@@ -62,9 +62,9 @@ export function failToLoad(run: Run, id: string, cause: unknown): Turn & { outco
 }
 
 /** Loads a run, takes it as far as it can go, and saves it on the way. Never rejects. */
-export async function work(run: Run, keeper: Keeper, errand: Errand): Promise<Turn> {
+export async function work(run: Run, keeper: Keeper, request: TurnRequest): Promise<Turn> {
   const { id, plan } = run;
-  const { start, argument, messages, givingUp, failWith } = errand;
+  const { start, argument, messages, givingUp, failWith } = request;
   let text: string | undefined;
   try {
     text = await locating(run, keeper.load()) ?? undefined;

@@ -3,7 +3,7 @@ import type { Phase, Plan } from "../_define/plan.ts";
 import type { Ending } from "../_outcome/ending.ts";
 import { quote } from "../_shared/show.ts";
 import { callTask } from "./context.ts";
-import type { Luggage } from "./journey.ts";
+import type { JourneyOptions } from "./journey.ts";
 import { runPhase } from "./phase.ts";
 import type { Run } from "./run.ts";
 import { admit, type CallOptions, newRun } from "./start.ts";
@@ -15,13 +15,13 @@ import { journeyOf, travel } from "./travel.ts";
 // would do the same, at several times the cost.
 
 /** Takes a run in memory on from where it has been put. The promise never rejects. */
-export function advance(run: Run, luggage: Luggage | undefined): Promise<Ending> {
-  const isPlain = run.plan.format === 1 && !run.progress && !luggage?.givingUp;
-  return isPlain || run.status !== "running" ? advancePlainly(run) : advanceFully(run, luggage);
+export function advance(run: Run, options: JourneyOptions | undefined): Promise<Ending> {
+  const isPlain = run.plan.format === 1 && !run.progress && !options?.givingUp;
+  return isPlain || run.status !== "running" ? advancePlainly(run) : advanceFully(run, options);
 }
 
-async function advanceFully(run: Run, luggage: Luggage = {}): Promise<Ending> {
-  await perform(travel(journeyOf(run, luggage)));
+async function advanceFully(run: Run, options: JourneyOptions = {}): Promise<Ending> {
+  await perform(travel(journeyOf(run, options)));
   return run.outcome();
 }
 

@@ -44,7 +44,7 @@ export interface Journal {
 }
 
 /** What only some calls give a journey. */
-export interface Luggage {
+export interface JourneyOptions {
   readonly journal?: Journal | undefined;
   readonly messages?: Readonly<Record<string, unknown>> | undefined;
   /** Nothing can be awaited, so items run one at a time. */
@@ -54,7 +54,7 @@ export interface Luggage {
 }
 
 /** One call's work on a run that is stored, or that can undo, fan out or wait. */
-export interface Journey extends Luggage {
+export interface Journey extends JourneyOptions {
   readonly run: Run;
   readonly progress: Progress;
   /** The caller's signal. The run's own may also be aborted by a wish to cancel. */
@@ -75,7 +75,7 @@ export function isCancelling({ journal, progress, halt }: Journey): boolean {
 }
 
 /** What ends a pause. Nothing is in flight then, so a wish to cancel may end any but an undo's. */
-export function patience({ journal, progress, halt }: Journey): AbortSignal | undefined {
+export function pauseSignal({ journal, progress, halt }: Journey): AbortSignal | undefined {
   return journal && !progress.undoing ? journal.interruption : halt;
 }
 

@@ -7,7 +7,7 @@ import { sleep, startTimer, unlessAborted, watch } from "../_shared/wait.ts";
 import { kindOf, RailwayError } from "../error.ts";
 import { callTask } from "./context.ts";
 import { emit, now } from "./events.ts";
-import { isCancelling, type Journey, patience } from "./journey.ts";
+import { isCancelling, type Journey, pauseSignal } from "./journey.ts";
 import type { Run } from "./run.ts";
 import { settled, type Steps } from "./steps.ts";
 
@@ -112,7 +112,7 @@ export function* attempt(run: Run, task: Task, place?: Place): Steps<number | un
       if (!(yield* place.rest(run, at, true))) return undefined;
       continue;
     }
-    const waiting = place ? patience(place.journey) : run.signal;
+    const waiting = place ? pauseSignal(place.journey) : run.signal;
     if (task.retry?.delay !== undefined || (waiting && attempts % TRIES_BETWEEN_PAUSES === 0)) {
       // It rejects only for an abort, which is looked for next.
       yield sleep(delay, waiting).catch(() => {});

@@ -1,18 +1,18 @@
 import { copyProgress, noProgress } from "../_checkpoint/progress.ts";
 import { kindOf, RailwayError } from "../error.ts";
 import { goForward, type Stand, standOf } from "./forward.ts";
-import { isCancelling, type Journey, type Luggage } from "./journey.ts";
+import { isCancelling, type Journey, type JourneyOptions } from "./journey.ts";
 import type { Run } from "./run.ts";
 import { settled, type Steps } from "./steps.ts";
 import { saveFailure, saveUndoing, startsUndo, turnBack, undoAll } from "./undo.ts";
 
 /** The journey of a run that has been put at a phase. */
-export function journeyOf(run: Run, luggage: Luggage): Journey {
+export function journeyOf(run: Run, options: JourneyOptions): Journey {
   return {
-    journal: luggage.journal,
-    messages: luggage.messages,
-    sync: luggage.sync ?? false,
-    givingUp: luggage.givingUp ?? false,
+    journal: options.journal,
+    messages: options.messages,
+    sync: options.sync ?? false,
+    givingUp: options.givingUp ?? false,
     run,
     progress: run.progress ??= noProgress(),
     halt: run.signal,

@@ -5,7 +5,7 @@ import { misuse } from "../_shared/check.ts";
 import { quote, show } from "../_shared/show.ts";
 import { sleep, unlessAborted } from "../_shared/wait.ts";
 import { RailwayError } from "../error.ts";
-import { either, type Journey, patience } from "./journey.ts";
+import { either, type Journey, pauseSignal } from "./journey.ts";
 import { validate } from "./phase.ts";
 import { type Place, timeIn } from "./retry.ts";
 import type { Run } from "./run.ts";
@@ -14,7 +14,7 @@ import { settled, type Steps } from "./steps.ts";
 /** Waits until `wakeAt`, and tells whether it did: the run may be parked, or the signal abort. */
 export function* pauseUntil(journey: Journey, wakeAt: number): Steps<boolean> {
   const { journal } = journey;
-  const signal = patience(journey);
+  const signal = pauseSignal(journey);
   const goesOn = () => !journal?.left && !signal?.aborted;
   if (journal?.waits) {
     while (Date.now() < wakeAt && goesOn()) yield journal.pause("sleeping", wakeAt, signal);
