@@ -1,4 +1,5 @@
 import { isRecord } from "../_core/kind.ts";
+import { messageOf } from "../_core/text.ts";
 import type { Plan } from "../_define/plan.ts";
 import type { Keeper, Pause, RunState } from "../_durable/keeper.ts";
 import { printable, show } from "../_shared/show.ts";
@@ -8,6 +9,25 @@ import { type ActiveJob, isOnPostgres, isSandboxed, type RailwayQueue } from "./
 
 /** A waiting job looks for its message this often, in case a sender died before waking it. */
 const LONGEST_WAIT = 15 * 60_000;
+
+/** BullMQ's usual lock. After a longer silence, the job has probably gone to another worker. */
+const LONGEST_SILENCE = 30_000;
+
+/**
+ * Resolves once Redis has served all that a sandbox has asked of it. The worker does answer this one
+ * request, and Redis takes a connection's commands in order.
+ */
+async function caughtUp(job: ActiveJob): Promise<void> {
+  const deadline = performance.now() + LONGEST_SILENCE;
+  while (true) {
+    try {
+      return void await job.getDependenciesCount?.();
+    } catch (cause) {
+      // A sandbox gives up on an answer within seconds, which should not cost the job an attempt.
+      if (!messageOf(cause).startsWith("TimeoutError") || performance.now() > deadline) throw cause;
+    }
+  }
+}
 
 /** Keeps a run in its job. Whether a failure is final is the processor's to say. */
 export class JobKeeper implements Pick<Keeper, "load" | "save" | "message"> {
@@ -84,8 +104,7 @@ export class JobKeeper implements Pick<Keeper, "load" | "save" | "message"> {
       Object.assign(job, { data });
     } else {
       await job.updateData(data);
-      // The worker does answer this request, and Redis takes a connection's commands in order.
-      await job.getDependenciesCount?.();
+      await caughtUp(job);
     }
   }
 

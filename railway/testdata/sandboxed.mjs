@@ -20,7 +20,7 @@ export default async function (job, token, signal) {
     wait: track.waitFor("approval").phase("a", ({ approval }) => approval),
   };
   if (does === "save" && !onPostgres) {
-    await (await queue.backend.client).call("CLIENT", "PAUSE", "300", "WRITE");
+    await (await queue.backend.client).call("CLIENT", "PAUSE", "900", "WRITE");
   }
   try {
     return await processor(railways[does], withQueue ? { queue } : {})(job, token, signal);

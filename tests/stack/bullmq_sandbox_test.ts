@@ -1,4 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import process from "node:process";
 import { sender } from "../../railway/bullmq.ts";
 import { railway } from "../../railway/mod.ts";
 import { onBackends } from "../../railway/testdata/queues.ts";
@@ -10,7 +11,9 @@ onBackends("a sandboxed processor", (check, backend) => {
     const onPostgres = backend === "Postgres";
     const add = (does, withQueue) =>
       q.add({ does, withQueue, onPostgres, connection: q.connection });
-    q.work(file, { workerForkOptions: { execArgv: ["--import=tsx"] } });
+    // So that the sandbox gives up on an answer after half a second, while Redis is still paused.
+    const env = { ...process.env, NODE_ENV: onPostgres ? "production" : "test" };
+    q.work(file, { workerForkOptions: { execArgv: ["--import=tsx"], env } });
 
     const saved = await q.ended(await add("save", onPostgres));
     assertEquals([saved.failedReason, saved.attemptsMade], [undefined, 1]);
