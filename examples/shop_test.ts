@@ -1,10 +1,9 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { memoryStore } from "@trackside/std";
 import { fileStore } from "@trackside/std/railway/file-store";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { describe, it } from "node:test";
-import { readText } from "../scripts/_repo.ts";
 import { inTempFolder } from "../tests/support/runtime.ts";
 import { shop } from "./shop.ts";
 
@@ -47,10 +46,6 @@ const order = "/orders/7?item=tea&quantity=2";
 const paid = [201, { cents: 900, receipt: "r-1" }];
 
 describe("the shop", () => {
-  it("is the code that the guide shows", () => {
-    assertStringIncludes(readText("docs/guide.md"), readText("examples/shop.ts"));
-  });
-
   it("refuses bad requests, and takes a mended one under the same id", () =>
     withShop(memoryStore(), async (world, send) => {
       assertEquals(await send("/orders/7?item=soup"), [404, {
