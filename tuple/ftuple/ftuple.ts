@@ -64,6 +64,9 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     ...items: Items
   ): FTuple<FTupleItem<Self> | Items[number]>;
 
+  /** The first form again, since `.call`, `.bind` and `Parameters` see only the last. */
+  append(...items: T[]): this;
+
   /** With `items` added at the start. A loop of `prepend` is linear overall. */
   prepend(...items: T[]): this;
 
@@ -73,6 +76,9 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     ...items: Items
   ): FTuple<FTupleItem<Self> | Items[number]>;
 
+  /** The first form again, since `.call`, `.bind` and `Parameters` see only the last. */
+  prepend(...items: T[]): this;
+
   /** With the items of each iterable added at the end. */
   concat(...iterables: Source<T>[]): this;
 
@@ -81,6 +87,9 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     this: Self,
     ...iterables: Sources & Source<unknown>[]
   ): FTuple<FTupleItem<Self> | ItemOf<Sources[number]>>;
+
+  /** The first form again, since `.call`, `.bind` and `Parameters` see only the last. */
+  concat(...iterables: Source<T>[]): this;
 
   /**
    * The items `count` times over.
@@ -118,6 +127,9 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     this: Self,
     other: Other & Source<unknown>,
   ): FTuple<FTupleItem<Self> | ItemOf<Other>>;
+
+  /** The first form again, since `.call`, `.bind` and `Parameters` see only the last. */
+  union(other: Source<T>): this;
 
   /** The items that are also in `other`, without duplicates. */
   intersect(other: Iterable<T> | Holder<T>): this;
@@ -239,6 +251,12 @@ export interface FTuple<T = unknown> extends Iterable<T> {
     f: (item: FTupleItem<Self>) => S,
     options?: FTupleBindOptions,
   ): FTuple<ItemOf<S>>;
+
+  /** The first form again, since `.call`, `.bind` and `Parameters` see only the last. */
+  bind<U, H extends Holder = Holder>(
+    f: (item: T) => IterableOr<U, H>,
+    options?: FTupleBindOptions,
+  ): FTuple<Holder extends H ? U : ItemOf<H>>;
 
   /** The items in a new array. */
   toArray(): T[];

@@ -99,6 +99,19 @@ export function addingAnotherTypeWidens(either: FTuple<number> | FTuple<string>)
   assertType<IsExact<typeof bound, FTuple<string>>>(true);
 }
 
+export function methodsCanBePassedOn(): void {
+  const derived = [
+    numbers.append.bind(numbers)(2),
+    numbers.prepend.apply(numbers, [2]),
+    numbers.concat.call(numbers, [2]),
+    numbers.union.call(numbers, [2]),
+  ];
+  assertType<IsExact<typeof derived, FTuple<number>[]>>(true);
+  assertType<IsExact<Parameters<typeof numbers.append>, number[]>>(true);
+  const bound = numbers.bind.bind(numbers)((item) => [`${item}`]);
+  assertType<IsExact<typeof bound, FTuple<string>>>(true);
+}
+
 export function genericIterablesKeepTheirItems<T, I extends Iterable<T>>(items: I): FTuple<T> {
   return FTuple.from<T>(items).concat(items).union(items).bind(() => items).diff(items);
 }
