@@ -10,6 +10,16 @@ const NAMING: readonly KindName[] = [
   "ElementAccessExpression",
   "CallExpression",
 ];
+// These assign, or give a primitive, an object or a function that is written in place.
+const LOSE_NOTHING: readonly KindName[] = [
+  "ArrowFunction",
+  "BinaryExpression",
+  "ObjectLiteralExpression",
+  "PostfixUnaryExpression",
+  "PrefixUnaryExpression",
+  "TemplateExpression",
+  "VoidExpression",
+];
 // Types and imports, which are not worth walking.
 const NO_CODE: ReadonlySet<KindName> = new Set([
   "ExportDeclaration",
@@ -37,11 +47,14 @@ export interface Places {
 export function placesIn(syntax: Syntax, files: readonly Node[]): Places {
   const places: Places = { unused: [], returned: [], callbacks: [] };
 
+  function losing(node: Node | undefined): Node[] {
+    return syntax.branches(node).filter((branch) => !syntax.is(branch, ...LOSE_NOTHING));
+  }
   function unused(node: Node | undefined): void {
-    if (!syntax.is(node, "VariableDeclarationList")) places.unused.push(...syntax.branches(node));
+    if (!syntax.is(node, "VariableDeclarationList")) places.unused.push(...losing(node));
   }
   function returned(node: Node | undefined, fn: Node | undefined): void {
-    if (fn && isCallback(syntax, fn)) places.returned.push(...syntax.branches(node));
+    if (fn && isCallback(syntax, fn)) places.returned.push(...losing(node));
     if (syntax.is(fn?.type, "FunctionType")) passed(node);
   }
   function passed(node: Node | undefined): void {

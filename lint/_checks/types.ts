@@ -108,7 +108,7 @@ export class Types {
 
   /** What an array or a tuple can hold. */
   *elements(type: Type): Asking<Type[]> {
-    if (!(yield* this.has(type, "length"))) return [];
+    if (!this.#isObject(type)) return [];
     if (!(yield* this.#once(type, "array", () => this.#checker.isArrayLikeType(type)))) return [];
     const infos = yield* this.#once(type, "index", () => this.#checker.getIndexInfosOfType(type));
     return yield* this.members(infos?.[0]?.valueType ?? infos?.[0]?.type);
@@ -158,11 +158,13 @@ export class Types {
   }
 
   /** Asks a question once, since on TypeScript 7 each is a message to another process. */
-  #once<T>(subject: object, question: string, answer: () => Answer<T>): Asking<T | undefined> {
-    const answers = this.#answers.get(subject) ?? new Map<string, unknown>();
-    this.#answers.set(subject, answers);
+  *#once<T>(subject: object, question: string, answer: () => Answer<T>): Asking<T | undefined> {
+    let answers = this.#answers.get(subject);
+    if (!answers) this.#answers.set(subject, answers = new Map());
     if (!answers.has(question)) answers.set(question, answer());
+    const known = answers.get(question);
+    if (known instanceof Promise) answers.set(question, yield* ask(known));
     // One question always has one type of answer.
-    return ask(answers.get(question) as Answer<T>);
+    return answers.get(question) as T | undefined;
   }
 }
