@@ -10,11 +10,18 @@ import { type TypeScript5, typeScript5 } from "./typescript_5.ts";
 import { type TypeScript7, typeScript7 } from "./typescript_7.ts";
 
 type Load = <Module>(specifier: string) => Promise<Module>;
+type Main = { default: TypeScript5 & { version: string } };
+
+// Deno has a compiler of its own, so few of its projects list one. This one needs no executable.
+const FOR_DENO = "npm:typescript@6";
 
 /** Starts the TypeScript that a file of the project would import, or else the one that this does. */
 export async function startTypeScript(from: string): Promise<Compiler> {
   const load = loaderFor(from);
-  const { default: ts } = await load<{ default: TypeScript5 & { version: string } }>("typescript")
+  const { default: ts } = await load<Main>("typescript")
+    .catch((cause): Promise<Main> =>
+      "Deno" in globalThis ? import(FOR_DENO) : Promise.reject(cause)
+    )
     .catch((cause) => {
       const add = "Deno" in globalThis ? "deno add --dev npm:" : "npm install --save-dev ";
       throw new Error(`TypeScript is not installed (${add}typescript)`, { cause });

@@ -52,6 +52,14 @@ describe("a Deno project with no tsconfig.json", () => {
       );
     }));
 
+  it("needs no TypeScript of its own", () =>
+    inTempFolder(async (folder) => {
+      writeFiles(folder, { "deno.json": "{}", "db.ts": SAVE, "main.ts": dropFrom("./db.ts") });
+      cpSync(join(root, "lint"), join(folder, "vendor/lint"), { recursive: true });
+      const exit = await exec(folder, ["deno", "run", "-A", "--quiet", "vendor/lint/main.ts"]);
+      assertEquals([exit.stderr, places(exit)], ["", ["main.ts:2:1"]]);
+    }));
+
   it("has Deno's globals, its members' own imports, and its exclude", () =>
     inTempFolder(async (folder) => {
       const project = writeProject(folder, "6", {
