@@ -22,18 +22,6 @@ function readOnly(row: Stored): Keeper {
   };
 }
 
-/** Lets go of a run, and leaves it as due as it was found. */
-function putBack(keeper: RowKeeper, before: State | undefined): Promise<void> {
-  return before?.due_in === null
-    ? keeper.release(before.status, undefined, before.halted === 1)
-    : keeper.release("queued", 0);
-}
-
-/** Whether a worker would have taken the run, or has had it while the caller waited. */
-function isWorkers({ due_in, halted, leased }: State, waited: boolean): boolean {
-  return due_in !== null && (leased ? waited : !halted);
-}
-
 /** Works on the run, which stood as `before`. Gives `undefined` if another process got it first. */
 async function work(
   runs: Runs,
@@ -52,7 +40,8 @@ async function work(
     row = (await runs.write([take]))[0]?.[0] as Stored | undefined;
     if (!row) return undefined;
   }
-  const borrowed = before !== undefined && isWorkers(before, waited);
+  // A worker would have taken it, or may have had it while this call waited.
+  const borrowed = before !== undefined && before.due_in !== null && (!before.leased || waited);
   const keeping = { railway, version, signal, askedAt, borrowed, patience: runs.patience };
   const keeper = new RowKeeper(runs, key, row, keeping);
   try {
@@ -60,7 +49,7 @@ async function work(
     if (keeper.forestalled) return undefined;
     if (keeper.refused) await keeper.release("failed", undefined, true);
     // After an outage the lease is left to expire. Otherwise, if it is still held, nothing was run.
-    else if (turn.type !== "unsaved") await putBack(keeper, before);
+    else if (turn.type !== "unsaved") await keeper.putBack(before);
     return turn.outcome;
   } finally {
     keeper.lease.end();

@@ -191,11 +191,29 @@ export class RowKeeper implements Keeper {
     await this.#runs.write([step]).catch(() => {});
   }
 
-  /** Lets go of a run whose record is to stay as it is. One that cannot be let go will expire. */
-  async release(status: Status, dueIn: number | undefined, halted = false): Promise<void> {
+  /** Lets go of a run whose record is to stay as it is. */
+  release(status: Status, dueIn: number | undefined, halted = false): Promise<void> {
+    return this.#letGo([this.lease.step("release", { status, dueIn, halted: Number(halted) })]);
+  }
+
+  /** Lets go of a run that stood as `before`. Whoever would have taken it up then still does. */
+  putBack(before: State | undefined): Promise<void> {
+    const place = before?.due_in === null
+      ? { status: before.status }
+      : { status: "queued", dueIn: 0 };
+    // `resumeAll` looks at the runs that are leased or halted.
+    const halted = before?.halted || before?.leased || 0;
+    const { lease } = this;
+    return this.#letGo([
+      lease.step("release", { ...place, halted }),
+      lease.step("enqueueIfCancelled"),
+    ]);
+  }
+
+  /** A lease that cannot be given up will expire. */
+  async #letGo(operation: Operation): Promise<void> {
     if (!this.lease.held) return;
-    const step = this.lease.step("release", { status, dueIn, halted: Number(halted) });
-    await this.lease.write([step], true).catch(() => {});
+    await this.lease.write(operation, true).catch(() => {});
     this.#leave();
   }
 

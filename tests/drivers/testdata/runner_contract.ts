@@ -420,6 +420,27 @@ export const runnerContract = {
     assertEquals((await runs.outcome("r")).value, "ab");
   },
 
+  async "resumeAll() still finds a dead process's run after a call has refused it"(tools) {
+    const { store, exec, table } = tools;
+    const version = (version) => railway("v", { version }).phase("a", (text) => `${text}a`);
+    await tools.manage(version(1)).start("", { id: "r" });
+    await exec(`UPDATE ${table} SET status = 'running', leased = 1, holder = 'dead', due_at = 0`);
+    assertEquals((await version(2).resumeAll({ store })).get("r").error.kind, "bad-checkpoint");
+    assertEquals((await version(1).resumeAll({ store })).get("r").value, "a");
+  },
+
+  async "a cancel is kept that comes while a call is refusing the run"({ manage, work, store }) {
+    const { line, ran } = charged((line) => line.phase("mail", fail, { undoOnFailure: false }));
+    const runs = manage(line);
+    await line.run({}, { store, id: "r" });
+    const migrate = async () => void await runs.cancel("r");
+    await railway("order", { version: 2, migrate }).phase("a", () => {})
+      .run({}, { store, id: "r" });
+    work(runs);
+    await reaches(runs, "r", "cancelled");
+    assertEquals(ran, ["charge", "refund"]);
+  },
+
   async "list() pages by id, and prune() takes only old, ended runs"(
     { manage, work, rows, table },
   ) {
