@@ -32,8 +32,6 @@ export interface TurnOptions extends RunOptions {
   readonly id: string;
   /** Used, and checked by the railway's schema, only if the keeper has no record. */
   readonly input?: unknown;
-  /** Runs nothing, and saves the run as failed with this. Nothing is undone for it. */
-  readonly failWith?: RailwayError | undefined;
 }
 
 /**
@@ -41,8 +39,7 @@ export interface TurnOptions extends RunOptions {
  * undo failed goes on undoing. It never rejects.
  */
 export function takeTurn(plan: Plan, keeper: Keeper, options: TurnOptions): Promise<Turn> {
-  const { input: argument, failWith } = options;
-  return work(new Run(plan, options), keeper, { start: fromInput, argument, failWith });
+  return work(new Run(plan, options), keeper, { start: fromInput, argument: options.input });
 }
 
 /**

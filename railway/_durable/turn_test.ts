@@ -157,16 +157,6 @@ describe("takeTurn()", () => {
     assertEquals([outage.type, unstorable.type, unstorable.final], ["unsaved", "ended", true]);
   });
 
-  it("fails a run that it is told to, and undoes nothing", async () => {
-    const [sleeping, row] = [charged(throwing("undone")).sleep("b", 5000), new Row()];
-    await row.turn(sleeping);
-    await row.turn(sleeping, { failWith: new RailwayError("threw", "It kills its process") });
-    assertEquals(
-      reportIn(planIn(sleeping), row.text),
-      'Railway "r" failed at phase "b"\nCaused by:\n  1. RailwayError: It kills its process',
-    );
-  });
-
   it("says why it leaves a record alone", async () => {
     const ours = railway("r", { version: 2, migrate: (old) => old.version > 2 ? old : undefined })
       .phase("a", throwing("ran"));

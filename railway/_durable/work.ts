@@ -19,8 +19,6 @@ export interface TurnRequest extends Pick<JourneyOptions, "messages" | "givingUp
   /** How the run begins if it has no record. */
   readonly start: Start;
   readonly argument: unknown;
-  /** Nothing is to run. The run is saved as failed, with this. */
-  readonly failWith?: unknown;
 }
 
 function whyRefused(plan: Plan, text: string, error: unknown): Refusal {
@@ -64,7 +62,7 @@ export function failToLoad(run: Run, id: string, cause: unknown): Turn & { outco
 /** Loads a run, takes it as far as it can go, and saves it on the way. Never rejects. */
 export async function work(run: Run, keeper: Keeper, request: TurnRequest): Promise<Turn> {
   const { id, plan } = run;
-  const { start, argument, messages, givingUp, failWith } = request;
+  const { start, argument, messages, givingUp } = request;
   let text: string | undefined;
   try {
     text = await locating(run, keeper.load()) ?? undefined;
@@ -96,7 +94,7 @@ export async function work(run: Run, keeper: Keeper, request: TurnRequest): Prom
   const journal = new KeptJournal(run, run.progress ??= noProgress(), keeper, id, record);
   const journey = journeyOf(run, { journal, messages, givingUp });
   try {
-    await perform(travel(journey, failWith));
+    await perform(travel(journey));
   } finally {
     journal.close();
   }

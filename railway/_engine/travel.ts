@@ -112,19 +112,12 @@ function* thereAndBack(journey: Journey): Steps {
   journey.final = !halt?.aborted;
 }
 
-/**
- * Takes a run as far as it can go: forward, and back if it must. Given `failWith`, it only saves the
- * run as failed with that. Nothing here throws.
- */
-export function* travel(journey: Journey, failWith?: unknown): Steps {
+/** Takes a run as far as it can go: forward, and back if it must. Nothing here throws. */
+export function* travel(journey: Journey): Steps {
   const { run, journal } = journey;
   try {
     journal?.snapshot();
-    if (failWith === undefined) return yield* thereAndBack(journey);
-    standAt(run);
-    run.fail(failWith);
-    // A save that a wish to cancel refused is not refused again.
-    if (!(yield* saveFailure(journey))) yield* saveFailure(journey);
+    yield* thereAndBack(journey);
   } catch (cause) {
     // Only reading or encoding the run's value can throw: phases and saves catch their own.
     journey.final = true;
