@@ -96,5 +96,6 @@ describe("gathered failures in an outcome's report", () => {
     ];
     assertEquals(first.report().split("\n").slice(2), ["  1. Errors:", ...siblings]);
     assertEquals(second.report().split("\n").slice(2), ["  1. again", "  2. Errors:", ...siblings]);
+    assertEquals(second[Symbol.for("trackside.siblings")], { 2: [3, 0, 2] });
   });
 });

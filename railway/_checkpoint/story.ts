@@ -19,10 +19,20 @@ export interface Story {
   readonly stored: readonly unknown[];
 }
 
-/** What the railway's `redact` lets be written of a failure. */
-export function redacted({ redact }: Plan, failure: unknown): unknown {
+/**
+ * What the railway's `redact` lets be written of a failure. If it leaves an array as it is, it also
+ * gets each item, since `Result.collect` fails with an array of errors.
+ */
+export function redacted(plan: Plan, failure: unknown, copies?: Map<unknown, unknown>): unknown {
+  if (!plan.redact) return failure;
+  if (copies?.has(failure)) return copies.get(failure);
   try {
-    return redact ? redact(failure) : failure;
+    const shown = plan.redact(failure);
+    if (shown !== failure || !Array.isArray(failure)) return shown;
+    const copy: unknown[] = [];
+    const seen = (copies ?? new Map()).set(failure, copy);
+    for (const item of failure) copy.push(redacted(plan, item, seen));
+    return copy;
   } catch {
     return "[unreadable]";
   }

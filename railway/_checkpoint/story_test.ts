@@ -88,6 +88,16 @@ describe("redact", () => {
     assertStringIncludes(outcome.report(), "  1. declined\n  2. declined");
   });
 
+  it("gets each item of an array that it leaves as it is", async () => {
+    const redact = (entry) => entry instanceof Error ? entry.name : entry;
+    const errors = [new TypeError("secret"), [new RangeError("secret")]];
+    errors.push(errors);
+    assertEquals(
+      await afterStoring(() => fail(errors), { redact }),
+      ["TypeError", ["RangeError"], "[a cycle]"],
+    );
+  });
+
   it("shows nothing of an entry if it throws", async () => {
     assertEquals(
       await afterStoring(() => fail("secret"), { redact: throwing("bug") }),

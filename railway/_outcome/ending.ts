@@ -1,3 +1,4 @@
+import { layoutOf } from "../_checkpoint/siblings.ts";
 import { checkMethods } from "../_core/check.ts";
 import { hide, mark } from "../_core/kind.ts";
 import { quote } from "../_shared/show.ts";
@@ -27,6 +28,15 @@ function undoing({ undone, checkpoint }: Failure): string {
   const names = undone.slice(0, NAMES_SHOWN).map(quote).join(", ") || "nothing";
   const more = undone.length > NAMES_SHOWN ? ` and ${undone.length - NAMES_SHOWN} more` : "";
   return `, and undid ${names}${more}${checkpoint ? "; the undoing is unfinished" : ""}`;
+}
+
+/** Lets a Result that is made of a failure tell its gathered failures apart. */
+function tellsSiblings({ prototype }: { prototype: object }): object {
+  return Object.defineProperty(prototype, Symbol.for("trackside.siblings"), {
+    get(this: Failure) {
+      return layoutOf(this.history, this.history.length);
+    },
+  });
 }
 
 // The fields of these classes are `declare`d and there is no base class, because field initialisers
@@ -68,6 +78,7 @@ export class Success {
 /** A failed outcome. */
 export class Failure {
   static readonly marked = /* @__PURE__ */ mark(this, "outcome");
+  static readonly withSiblings = /* @__PURE__ */ tellsSiblings(this);
   declare readonly status: "failed";
   declare readonly ok: false;
   declare readonly error: unknown;
