@@ -76,4 +76,16 @@ describe("rustic's values", () => {
       assertEquals(value.constructor.from(JSON.parse(JSON.stringify(value))), value);
     }
   });
+
+  it("list only what they hold, so that a snapshot shows no inner state", () => {
+    assertEquals(Object.keys(new RefCell(1)), ["value"]);
+    assertEquals(Object.keys(new Box(1, 5)), ["content", "lifetime", "deadline"]);
+    assertEquals(Object.values(new Lazy(() => 1)).flatMap(Object.keys), ["held"]);
+  });
+
+  it("grow although they are frozen, as a Map does", () => {
+    const vec = after(Object.freeze(Vec.from([1])), (vec) => vec.push(2));
+    const bytes = after(Object.freeze(Bytes.from("a")), (bytes) => bytes.putStr("bc"));
+    assertEquals([vec.toArray(), vec.capacity, bytes.toStr()], [[1, 2], 2, "abc"]);
+  });
 });

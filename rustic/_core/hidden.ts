@@ -16,7 +16,10 @@ export class Hidden<T> {
   get(): T {
     return this.#value;
   }
+}
 
-  /** Leaves the field out of its owner's JSON. */
-  toJSON(): undefined {}
+/** Gives `owner` a field that JSON and snapshots leave out, where it has no `toJSON` to do that. */
+export function defineUnlisted(owner: object, name: string, value: unknown): void {
+  // A proxy may not wrap what a read-only field holds, and Vue's would.
+  Object.defineProperty(owner, name, { value, writable: true });
 }

@@ -1,5 +1,5 @@
 import { Panic } from "../../option/mod.ts";
-import { Hidden } from "../_core/hidden.ts";
+import { defineUnlisted, Hidden } from "../_core/hidden.ts";
 
 /** The initialiser that is on the stack, and the attempt that is awaited. */
 interface Work<T> {
@@ -11,7 +11,11 @@ interface Work<T> {
 export class Slot<T> {
   /** Boxed, so that `undefined` is a value like any other. */
   held: { readonly value: T } | undefined;
-  private readonly work = new Hidden<Work<T>>({ running: false, pending: undefined });
+  declare private readonly work: Hidden<Work<T>>;
+
+  constructor() {
+    defineUnlisted(this, "work", new Hidden({ running: false, pending: undefined }));
+  }
 
   /** Whether an initialiser has started and not finished. */
   isBusy(): boolean {

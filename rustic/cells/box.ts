@@ -1,6 +1,6 @@
 import { checkFunction, misuse, outOfRange } from "../../option/_shared/check.ts";
 import { none, type Option, some } from "../../option/mod.ts";
-import { Hidden } from "../_core/hidden.ts";
+import { defineUnlisted, Hidden } from "../_core/hidden.ts";
 import { printAs } from "../_core/print.ts";
 
 /** The options of a `Box`. */
@@ -32,8 +32,7 @@ export class Box<T> {
   private content: Option<T>;
   private readonly lifetime: number;
   private deadline: number | undefined;
-  private readonly onExpire: Hidden<BoxOptions<T>["onExpire"]>;
-  private readonly clock: Hidden<() => number>;
+  declare private readonly callbacks: Hidden<BoxOptions<T> & { readonly now: () => number }>;
 
   static {
     printAs(this.prototype, ({ content }, show) => `Box(${content.mapOr("<expired>", show)})`);
@@ -53,14 +52,13 @@ export class Box<T> {
     if (typeof now !== "function") throw misuse("make a Box", "now", "a function", now);
     this.content = some(value);
     this.lifetime = milliseconds;
-    this.onExpire = new Hidden(onExpire);
-    this.clock = new Hidden(now);
+    defineUnlisted(this, "callbacks", new Hidden({ onExpire, now }));
   }
 
   /** The value, or None once it has expired. The first call starts the clock. */
   get(): Option<T> {
     // One reading serves both, or a clock that ticks between two could fail the first `get`.
-    const time = this.clock.get()();
+    const time = this.callbacks.get().now();
     this.deadline ??= time + this.lifetime;
     this.remainingAt(time);
     return this.content;
@@ -68,7 +66,7 @@ export class Box<T> {
 
   /** The milliseconds left: all of them before the first `get`, and 0 once it has expired. */
   remaining(): number {
-    return this.remainingAt(this.clock.get()());
+    return this.remainingAt(this.callbacks.get().now());
   }
 
   /** Whether the time is up. It does not start the clock. */
@@ -85,7 +83,7 @@ export class Box<T> {
     const left = Math.min(deadline - time, lifetime);
     if (left > 0) return left;
     this.content = none();
-    this.onExpire.get()?.(content.value);
+    this.callbacks.get().onExpire?.(content.value);
     return 0;
   }
 }

@@ -1,6 +1,6 @@
 import { Panic } from "../../option/mod.ts";
 import { err, ok, type Result } from "../../result/mod.ts";
-import { Hidden } from "../_core/hidden.ts";
+import { defineUnlisted, Hidden } from "../_core/hidden.ts";
 import { printAs } from "../_core/print.ts";
 
 /**
@@ -65,7 +65,7 @@ export class BorrowError extends Error {
  */
 export class RefCell<T> {
   private value: T;
-  private readonly borrows = new Hidden({ count: 0, exclusive: false });
+  declare private readonly borrows: Hidden<{ count: number; exclusive: boolean }>;
 
   static {
     printAs(this.prototype, (cell, show) => `RefCell(${show(cell.value)})`);
@@ -74,6 +74,7 @@ export class RefCell<T> {
   /** A RefCell that holds `value`. */
   constructor(value: T) {
     this.value = value;
+    defineUnlisted(this, "borrows", new Hidden({ count: 0, exclusive: false }));
   }
 
   /** How many borrows have not ended. A mutable one counts as 1. */

@@ -21,6 +21,9 @@ export type Wrapped<W> = W extends OptionLike ? SomeValue<W> : InferOk<W>;
 /** What `pull` gives when there is no more. Any other value is an item, `undefined` included. */
 export const END: unique symbol = Symbol("end");
 
+/** Marks the iterator of any copy's `Iter`, which may have more to give after it is closed. */
+export const RESUMABLE = "~resumable";
+
 /** The inside of an `Iter`. Unlike an iterator, it allocates nothing for each item. */
 export interface Source<T> {
   pull(): T | typeof END;
@@ -48,7 +51,7 @@ function read<T>(iterator: Iterator<T>): Source<T> {
     close() {
       // With nothing to close, as in an array, reading can go on after `find`, as it does in Rust.
       if (finished || !iterator.return) return;
-      finished = true;
+      finished = !(RESUMABLE in iterator);
       iterator.return();
     },
   };

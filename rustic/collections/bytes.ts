@@ -48,9 +48,12 @@ const SMALL = 65_536;
  * ```
  */
 export class Bytes implements Iterable<number> {
-  private used = 0;
-  /** The bytes in use, and then spare room. No other Bytes sees any of it. */
-  private store = new Hidden<Uint8Array>(new Uint8Array(0));
+  // An object of its own, so that a frozen Bytes can still grow.
+  private readonly room = {
+    used: 0,
+    /** The bytes in use, and then spare room. No other Bytes sees any of it. */
+    store: new Hidden<Uint8Array>(new Uint8Array(0)),
+  };
   /** A view of the bytes in use. */
   declare private readonly bytes: Uint8Array;
 
@@ -58,7 +61,7 @@ export class Bytes implements Iterable<number> {
   static readonly #view: PropertyDescriptor = {
     enumerable: true,
     get(this: Bytes) {
-      return this.store.get().subarray(0, this.used);
+      return this.room.store.get().subarray(0, this.room.used);
     },
   };
 
@@ -84,7 +87,7 @@ export class Bytes implements Iterable<number> {
     checkCount("make Bytes", "length", length);
     const made = new Bytes();
     made.makeRoom(length);
-    made.used = length;
+    made.room.used = length;
     return made;
   }
 
@@ -95,7 +98,7 @@ export class Bytes implements Iterable<number> {
 
   /** The number of bytes. */
   get length(): number {
-    return this.used;
+    return this.room.used;
   }
 
   /**
@@ -105,7 +108,7 @@ export class Bytes implements Iterable<number> {
    */
   put(byte: number): void {
     checkByte(byte);
-    this.makeRoom(1)[this.used++] = byte;
+    this.makeRoom(1)[this.room.used++] = byte;
   }
 
   /**
@@ -115,8 +118,8 @@ export class Bytes implements Iterable<number> {
    */
   putBytes(source: ArrayBufferLike | ArrayBufferView | Iterable<number>): void {
     const bytes = source instanceof Bytes ? source.bytes : toUint8Array(source);
-    this.makeRoom(bytes.length).set(bytes, this.used);
-    this.used += bytes.length;
+    this.makeRoom(bytes.length).set(bytes, this.room.used);
+    this.room.used += bytes.length;
   }
 
   /** Adds text as UTF-8. A lone surrogate becomes U+FFFD. */
@@ -126,15 +129,15 @@ export class Bytes implements Iterable<number> {
     const buffer = this.makeRoom(text.length);
     let index = 0;
     for (; index < text.length && text.charCodeAt(index) < 0x80; index++) {
-      buffer[this.used + index] = text.charCodeAt(index);
+      buffer[this.room.used + index] = text.charCodeAt(index);
     }
-    this.used += index;
+    this.room.used += index;
     if (index < text.length) this.putBytes(encode(text.slice(index)));
   }
 
   /** The byte at `index`. */
   get(index: number): Option<number> {
-    return isIndex(index, this.used) ? some(this.store.get()[index]!) : none();
+    return isIndex(index, this.room.used) ? some(this.room.store.get()[index]!) : none();
   }
 
   /**
@@ -144,17 +147,19 @@ export class Bytes implements Iterable<number> {
    * @throws {Panic} If `index` is not from 0 to the length.
    */
   splitOff(index: number): Bytes {
-    checkIndex("splitOff", index, this.used, this.used + 1);
-    const buffer = this.store.get();
+    checkIndex("splitOff", index, this.room.used, this.room.used + 1);
+    const buffer = this.room.store.get();
     const tail = new Bytes();
-    tail.used = this.used - index;
-    if (tail.used <= Math.min(index, SMALL)) {
-      tail.store = new Hidden(buffer.slice(index, this.used));
+    tail.room.used = this.room.used - index;
+    if (tail.room.used <= Math.min(index, SMALL)) {
+      tail.room.store = new Hidden(buffer.slice(index, this.room.used));
     } else {
-      tail.store = new Hidden(buffer.subarray(index));
-      this.store = new Hidden(index <= SMALL ? buffer.slice(0, index) : buffer.subarray(0, index));
+      tail.room.store = new Hidden(buffer.subarray(index));
+      this.room.store = new Hidden(
+        index <= SMALL ? buffer.slice(0, index) : buffer.subarray(0, index),
+      );
     }
-    this.used = index;
+    this.room.used = index;
     return tail;
   }
 
@@ -191,12 +196,12 @@ export class Bytes implements Iterable<number> {
 
   /** The buffer, with room for `additional` more bytes. */
   private makeRoom(additional: number): Uint8Array {
-    const buffer = this.store.get();
-    const needed = this.used + additional;
+    const buffer = this.room.store.get();
+    const needed = this.room.used + additional;
     if (needed <= buffer.length) return buffer;
     const larger = new Uint8Array(Math.max(needed, buffer.length * 2));
     larger.set(buffer);
-    this.store = new Hidden(larger);
+    this.room.store = new Hidden(larger);
     return larger;
   }
 }

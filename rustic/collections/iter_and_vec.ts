@@ -12,6 +12,7 @@ import {
   drain,
   END,
   open,
+  RESUMABLE,
   search,
   type Source,
   valueOrEnd,
@@ -360,7 +361,8 @@ export class Iter<T> implements Iterable<T> {
 
   /** Reads the items that are left. Leaving a `for...of` loop early closes the source. */
   [Symbol.iterator](): Iterator<T, undefined> {
-    const iterator: Iterator<T, undefined> & Iterable<T> = {
+    const iterator: Iterator<T, undefined> & Iterable<T> & { [RESUMABLE]: true } = {
+      [RESUMABLE]: true,
       next: () => {
         const value = pull(this.source);
         return value === END ? { done: true, value: undefined } : { done: false, value };
@@ -412,7 +414,8 @@ function toOption<T>(item: T | typeof END): Option<T> {
 export class Vec<T> implements Iterable<T> {
   // An ordinary property, so that test matchers compare it.
   private items: T[] = [];
-  private room = new Hidden(0);
+  // An object of its own, so that a frozen Vec can still grow.
+  private readonly room = { capacity: new Hidden(0) };
 
   /**
    * How many items fit before `pushWithinCapacity` refuses one. It never shrinks, and plays no part
@@ -424,7 +427,7 @@ export class Vec<T> implements Iterable<T> {
     // `@std/assert` compares every property that it can list, inherited and hidden ones too, so any
     // field or getter would tell equal Vecs apart by their capacity. Only a proxy answers unlisted.
     const get = (base: object, key: PropertyKey, self: Vec<unknown>) =>
-      key === "capacity" ? self.room?.get() : Reflect.get(base, key, self);
+      key === "capacity" ? self.room?.capacity.get() : Reflect.get(base, key, self);
     Object.setPrototypeOf(this.prototype, new Proxy({}, { get }));
     printAs(this.prototype, (vec, show) => `Vec(${showList(vec.items, vec.length, show)})`);
   }
@@ -436,7 +439,7 @@ export class Vec<T> implements Iterable<T> {
   static from<T>(items: unknown): Vec<T> {
     const vec = new Vec<T>();
     vec.items = copy(items);
-    vec.room = new Hidden(vec.length);
+    vec.room.capacity = new Hidden(vec.length);
     return vec;
   }
 
@@ -444,7 +447,7 @@ export class Vec<T> implements Iterable<T> {
   static withCapacity<T>(capacity: number): Vec<T> {
     checkCount("make a Vec", "capacity", capacity);
     const vec = new Vec<T>();
-    vec.room = new Hidden(capacity);
+    vec.room.capacity = new Hidden(capacity);
     return vec;
   }
 
@@ -462,7 +465,7 @@ export class Vec<T> implements Iterable<T> {
   reserve(additional: number): void {
     checkCount("reserve", "additional", additional);
     const needed = this.length + additional;
-    if (needed > this.room.get()) this.room = new Hidden(needed);
+    if (needed > this.room.capacity.get()) this.room.capacity = new Hidden(needed);
   }
 
   /** Adds an item at the end, and grows the capacity if it must. Amortised O(1). */
@@ -485,7 +488,7 @@ export class Vec<T> implements Iterable<T> {
    * ```
    */
   pushWithinCapacity(item: T): Result<void, T> {
-    if (this.length >= this.room.get()) return err(item);
+    if (this.length >= this.room.capacity.get()) return err(item);
     this.items.push(item);
     return ok();
   }
@@ -639,8 +642,10 @@ export class Vec<T> implements Iterable<T> {
 
   /** Doubles the capacity if the items have passed it. */
   private fitCapacity(): void {
-    const capacity = this.room.get();
-    if (this.length > capacity) this.room = new Hidden(Math.max(this.length, capacity * 2));
+    const capacity = this.room.capacity.get();
+    if (this.length > capacity) {
+      this.room.capacity = new Hidden(Math.max(this.length, capacity * 2));
+    }
   }
 }
 

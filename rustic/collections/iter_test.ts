@@ -7,6 +7,8 @@ import { Iter, Vec } from "../mod.ts";
 import { check, counted, fail } from "../testdata/support.ts";
 
 const upTo = (items, stop) => items.some(stop) ? items.findIndex(stop) : items.length;
+// An Iter that fails `instanceof`, as one from another copy of the module does.
+const ofAnotherCopy = (iter) => ({ [Symbol.iterator]: () => iter[Symbol.iterator]() });
 const total = (items) => items.reduce((a, b) => a + b, 0);
 
 // Each step on an Iter, beside the same on an array.
@@ -125,6 +127,7 @@ describe("Iter", () => {
       [() => Iter.range(3).zip(Iter.range(3, 6)).map(total), [5, 7]],
       [() => Iter.range(2).flatMap((n) => Iter.repeat(n, 2)), [0, 1, 1]],
       [() => Iter.from(Vec.from([0, 1, 2]).iter()), [1, 2]],
+      [() => Iter.range(2).chain(ofAnotherCopy(Iter.range(2, 4))), [1, 2, 3]],
     ];
     const stops = [
       (iter) => iter.nth(0),
