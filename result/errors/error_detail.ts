@@ -38,7 +38,11 @@ export interface ErrorDetailInit {
 export class ErrorDetail<Name extends string = string> extends Error {
   static {
     Object.defineProperty(this.prototype, ERROR_DETAIL, { value: true });
-    Object.defineProperty(this.prototype, Symbol.for("trackside.names"), { get: inheritedNames });
+    Object.defineProperty(this.prototype, Symbol.for("trackside.names"), {
+      get(this: ErrorDetail) {
+        return inheritedNames(this);
+      },
+    });
     Object.defineProperty(this.prototype, Symbol.for("trackside.details"), {
       get(this: ErrorDetail) {
         return detailsOf(this, read(this.constructor, "defaults"));
@@ -117,15 +121,27 @@ export function declarationOf(type: object): Declaration | undefined {
 }
 
 /**
- * A subclass that is named after its class may have any parent's name to the compiler: whether it
- * passed a name of its own as a type argument does not show at run time.
+ * The names that an ErrorDetail of any copy answers to, its own first. A subclass that is named
+ * after its class may have any parent's name to the compiler: whether it passed a name of its own as
+ * a type argument does not show at run time.
+ *
+ * @internal
  */
-function inheritedNames(this: ErrorDetail): unknown[] {
-  const names: unknown[] = [this.name];
-  let type = this.constructor;
-  if (this.name !== type.name || declarationOf(type)) return names;
+export function inheritedNames(error: ErrorDetail): unknown[] {
+  const names: unknown[] = [error.name];
+  let type: { name: string } = Object.getPrototypeOf(error).constructor;
+  if (error.name !== type.name || declarationOf(type)) return names;
   for (; !Object.hasOwn(type, "defaults"); type = Object.getPrototypeOf(type)) {
     names.push(type.name);
   }
-  return [...names, read(read(type, "defaults"), "name")];
+  return [...names, declaredName(error)];
+}
+
+/**
+ * The name of the built-in or named class that an ErrorDetail descends from.
+ *
+ * @internal
+ */
+export function declaredName(error: ErrorDetail): unknown {
+  return read(read(error.constructor, "defaults"), "name");
 }

@@ -3,7 +3,9 @@ import { namesOf } from "../_core/names.ts";
 import { print } from "../_core/print.ts";
 import type { Named, NameOf } from "../_core/types.ts";
 import { checkFunction } from "../_shared/check.ts";
+import { cut, KEPT_CHARACTERS, KEPT_ITEMS } from "../history/_cut.ts";
 import { Panic } from "../panic.ts";
+import { declaredName, inheritedNames, isErrorDetail } from "./error_detail.ts";
 
 /**
  * One handler for each name in an error union.
@@ -104,22 +106,30 @@ export function matchError<E, H extends Handlers<E>>(
 ): Answer<H>;
 export function matchError(error: unknown, handlers: object, otherwise?: unknown): unknown {
   if (otherwise !== undefined) checkFunction("call matchError", "otherwise", otherwise);
-  for (const name of namesOf(error)) {
+  for (const name of namesToTry(error, !otherwise)) {
     const handler = typeof name === "string" && Object.hasOwn(handlers, name) &&
       read(handlers, name);
     if (typeof handler === "function") return handler.call(handlers, error);
   }
   if (otherwise) return otherwise(error);
+  throw unmatched(error, handlers);
+}
 
-  const known = Object.keys(handlers).map((name) => print(name)).join(", ");
+/** Sooner than panic, an ErrorDetail takes its built-in class's handler, whatever its own name. */
+function namesToTry(error: unknown, wouldPanic: boolean): readonly unknown[] {
+  if (!isErrorDetail(error)) return namesOf(error);
+  return wouldPanic ? [...inheritedNames(error), declaredName(error)] : inheritedNames(error);
+}
+
+function unmatched(error: unknown, handlers: object): Panic {
   const name = read(error, "name");
+  const shown = cut(print(name ?? error, true), KEPT_CHARACTERS);
+  const known = cut(Object.keys(handlers).map((key) => print(key)), KEPT_ITEMS).join(", ");
   const hint = name === undefined
     ? ""
     : ". If a minifier renamed its class, declare that class with namedError";
-  throw new Panic(
-    `Cannot match the error: no handler is named ${
-      print(name ?? error)
-    } (handlers: ${known})${hint}`,
+  return new Panic(
+    `Cannot match the error: no handler is named ${shown} (handlers: ${known})${hint}`,
     { cause: error },
   );
 }

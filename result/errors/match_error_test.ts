@@ -18,6 +18,38 @@ describe("matchError()", () => {
     assertEquals(matchError(new NoSuchUser(), { ...handlers, NoSuchUser: () => "own" }), "own");
   });
 
+  it("takes that handler for a subclass of version 0.1, which lists no names", () => {
+    class Earlier extends Error {
+      static defaults = { name: "NotFoundError", code: 404 };
+      name = this.constructor.name;
+      code = 404;
+    }
+    Earlier.prototype[Symbol.for("trackside.error-detail")] = true;
+    class NoSuchUser extends Earlier {}
+    assertEquals(matchError(new NoSuchUser(), handlers), 404);
+    assertEquals(matchError(new NoSuchUser(), handlers, () => "other"), 404);
+  });
+
+  it("takes it for a subclass that spells its own name, unless there is a fallback", () => {
+    class Respelled extends NotFoundError {
+      name = "Spelled";
+    }
+    assertEquals(matchError(new Respelled(), handlers), 404);
+    assertEquals(matchError(new Respelled(), handlers, () => "other"), "other");
+  });
+
+  it("panics briefly, and without the error's secrets", () => {
+    const panic = (error) => assertThrows(() => matchError(error, {}), Panic).message;
+    assertEquals(
+      panic({ cookie: "id=7" }),
+      'Cannot match the error: no handler is named {"cookie":"[redacted]"} (handlers: )',
+    );
+    assertEquals(panic("x".repeat(9998)).replace(/x{999}/g, "x").split(" ").slice(8, 10), [
+      '"x[8000',
+      'more]x"',
+    ]);
+  });
+
   it("gives the fallback an error that has no handler", () => {
     const match = (error) => matchError(error, handlers, (other) => ({ other }));
     assertEquals(["offline", "toString", null].map(match), [
