@@ -3,6 +3,7 @@
 import type { ResultPipe } from "./_core/pipe_method.ts";
 import type {
   Class,
+  Erasable,
   Hint,
   Named,
   NameOf,
@@ -70,6 +71,10 @@ export type WithError<R, F> = [R] extends [{ readonly ok: false }] ? Err<F>
 
 // The interface is not generic, and each method infers from `this`. A union such as
 // `Ok<number> | Err<"a"> | Err<"b">` then has one signature for each method, and can be called.
+//
+// `recover` and `toAsync` are typed otherwise in version 0.1, whose Results must still fit. So each
+// has an overload that no call reaches: the compiler compares overloads with `any` for their type
+// parameters.
 
 /** The methods of every Result. None of them catches: a callback that throws is a bug. */
 export interface ResultMethods extends ResultPipe {
@@ -168,6 +173,8 @@ export interface ResultMethods extends ResultPipe {
     f: (error: InferErr<R>) => Next,
   ): Result<InferOk<R | Next>, InferErr<Next>> | Hint<Next>;
 
+  /** Not for calling. It lets a Result from version 0.1 of this library fit this type. */
+  recover<R>(name: R, f: R, never: never): R;
   /**
    * Like `orElse`, for the one error that has this `name` or is this string. That error leaves the
    * union.
@@ -334,8 +341,10 @@ export interface ResultMethods extends ResultPipe {
   /** `[value, undefined]` or `[undefined, error]`, for destructuring. */
   toPair<R>(this: R): Pair<InferOk<R>, InferErr<R>>;
 
+  /** Not for calling. It lets a Result from version 0.1 of this library fit this type. */
+  toAsync<R>(never: never): R;
   /** This result as an AsyncResult, to go on with async steps. */
-  toAsync<R>(this: R): AsyncResult<InferOk<R>, InferErr<R>>;
+  toAsync<R>(this: R): AsyncResult<InferOk<R>, InferErr<R>> & Erasable<R>;
 
   /** The plain data that `JSON.stringify` writes and `Result.fromJSON` restores. */
   toJSON<R>(this: R): EncodedResult<InferOk<R>, InferErr<R>>;

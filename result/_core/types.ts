@@ -12,6 +12,8 @@ export type Class<Instance = unknown> = abstract new (...args: never) => Instanc
  */
 export interface Advice<Text extends string> {
   readonly "~advice": Text;
+  /** With this it is a ResultLike, so a Result of a release that gives no advice fits this one's. */
+  readonly "~kind": "is-ok";
 }
 
 /**
@@ -81,6 +83,13 @@ export type Note<E> = ((error: E) => unknown) | NonNullable<unknown>;
  * @internal
  */
 export type Hint<R> = R extends unknown ? never : R | PromiseLike<R>;
+
+/**
+ * For a Result `unknown`, which adds nothing to an intersection, and for `any` it is `any`.
+ *
+ * @internal
+ */
+export type Erasable<R> = R extends undefined ? R : unknown;
 
 /**
  * A function that must not return a promise. `Then` is inferred only from a promise's `then`, so
