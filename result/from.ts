@@ -52,7 +52,7 @@ export type SomeOf<O> = O extends { readonly "~kind": "is-some" } ? O
 export function from<R extends ResultShape>(shape: R): Result<InferOk<R>, InferErr<R>>;
 export function from(shape: unknown): unknown {
   const result = lift(shape);
-  if (result) return result.ok || result === shape ? result : regathered(result);
+  if (result) return result.ok || result === shape ? result : regathered(result, shape);
   const fields: Fields = Object(shape);
   // A fetch Response has `ok` too, but is no plain object with an absent `value`.
   const isShaped = typeof fields["ok"] === "boolean" &&
@@ -62,7 +62,7 @@ export function from(shape: unknown): unknown {
   }
   const { ok, value, error, history } = fields;
   if (ok) return new Success(value);
-  if (Array.isArray(history)) return regathered(failureAt(error, history));
+  if (Array.isArray(history)) return regathered(failureAt(error, history), shape);
   return isClonedErr(fields) ? fromClone(fields) : new Failure(error);
 }
 

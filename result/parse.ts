@@ -2,6 +2,7 @@ import { misuse } from "./_shared/check.ts";
 import { isThenable } from "./_core/kind.ts";
 import { Failure, pending, type Settled, Success } from "./_core/result.ts";
 import { ValidationError } from "./errors/errors.ts";
+import { cut, KEPT_CHARACTERS, KEPT_ITEMS } from "./history/_cut.ts";
 import type { AsyncResult, Result } from "./result.ts";
 
 /**
@@ -93,8 +94,9 @@ export function toResult(verdict: Verdict<unknown>): Settled {
     const messages = fields.get(field) ?? [];
     messages.push(message);
     fields.set(field, messages);
-    lines.push(field ? `${field}: ${message}` : message);
+    lines.push(cut(field ? `${field}: ${message}` : message, KEPT_CHARACTERS));
   }
   const errors = Object.fromEntries(fields);
-  return new Failure(new ValidationError({ message: lines.join("; "), errors }));
+  const message = cut(lines, KEPT_ITEMS).join("; ");
+  return new Failure(new ValidationError({ message, errors }));
 }

@@ -16,6 +16,18 @@ const schemas = {
 };
 
 describe("Result.parse()", () => {
+  it("cuts a long list of issues in the message, and keeps them all in errors", () => {
+    const { error } = Result.parse(z.array(z.string("Text")), Array(1000).fill(0));
+    const lines = error.message.split("; ");
+    assertEquals([lines.length, lines.slice(24, 27)], [51, [
+      "24: Text",
+      "[950 more]",
+      "975: Text",
+    ]]);
+    assertEquals(Object.keys(error.errors).length, 1000);
+    assertEquals(Result.parse(z.string("x".repeat(5000)), 0).error.message.length, 2011);
+  });
+
   for (const [library, schema] of Object.entries(schemas)) {
     it(`gives the output of a ${library} schema, or every issue`, async () => {
       for (const parse of [Result.parse, Result.parseAsync]) {

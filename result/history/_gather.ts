@@ -1,8 +1,10 @@
+import { type Fields, kindOf, read } from "../_core/kind.ts";
 import { entriesOf, Failure, failureAt } from "../_core/result.ts";
+import { fromClone, isClonedErr } from "./_cloned.ts";
 import { linked, listed } from "./_entries.ts";
-import { type Layout, Siblings } from "./_siblings.ts";
+import { isLayout, type Layout, Siblings } from "./_siblings.ts";
 
-/** A railway, or another copy of the library, hands on only `history`, which has no dividers. */
+/** For what hands on only `history`, which has no dividers. */
 const lengthsByErrors = new WeakMap<object, readonly number[]>();
 
 /** An Err of the array of errors. Each history that has more than its error follows in its own. */
@@ -33,9 +35,18 @@ export function divided(failure: Failure, layout: Layout): Failure {
   return failureAt(failure.error, entries, index);
 }
 
-/** A failure that was made from a bare history, with the dividers of what was gathered here. */
-export function regathered(failure: Failure): Failure {
-  const { history } = failure;
+/**
+ * A failure that was made from the bare history of `source`, with its dividers. Another copy's Err
+ * has them among its fields, and a railway's outcome says where they go.
+ */
+export function regathered(failure: Failure, source: unknown): Failure {
+  const fields: Fields = Object(source);
+  if (kindOf(source) === "result" && isClonedErr(fields)) return fromClone(fields);
+  const layout = read(source, Symbol.for("trackside.siblings"));
+  return divided(failure, isLayout(layout) ? layout : gatheredHere(failure.history));
+}
+
+function gatheredHere(history: readonly unknown[]): Layout {
   const layout: Record<number, readonly number[]> = {};
   history.forEach((entry, place) => {
     // A WeakMap has nothing under what is no object, and only arrays are put in this one.
@@ -48,5 +59,5 @@ export function regathered(failure: Failure): Failure {
     );
     if (lengths && areHere) layout[place + 1] = lengths;
   });
-  return divided(failure, layout);
+  return layout;
 }

@@ -117,3 +117,9 @@ function withMembers(gathered: unknown, histories: unknown[][]): unknown[][] {
 export function areLengths(value: unknown): value is number[] {
   return Array.isArray(value) && value.every((length) => Number.isInteger(length) && length >= 0);
 }
+
+/** Whether a value is a layout. A key that is no place in the history is never looked up. */
+export function isLayout(value: unknown): value is Layout {
+  return typeof value === "object" && !!value && !Array.isArray(value) && !read(value, 0) &&
+    Object.values(value).every(areLengths);
+}

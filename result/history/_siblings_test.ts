@@ -44,6 +44,24 @@ describe("gathered failures", () => {
     });
   });
 
+  it("stay apart when another copy of the module or an outcome hands them on", () => {
+    const { error, history, newer, older } = structuredClone({
+      ...gather(),
+      history: gather().history,
+    });
+    const kind = Symbol.for("trackside.kind");
+    const ofAnotherCopy = { [kind]: "result", ok: false, error, history, newer, older };
+    const outcome = { [kind]: "outcome", ok: false, error: history[0], history };
+    outcome[Symbol.for("trackside.siblings")] = { 1: [2, 2] };
+    for (const source of [ofAnotherCopy, outcome]) {
+      assertEquals(Result.from(source), gather());
+      assertEquals(Result.toError(source).errors.map(({ cause }) => cause.message), [
+        "disk",
+        "dns",
+      ]);
+    }
+  });
+
   it("stay apart from what comes before and after them", () => {
     assertReport(
       err("cache").orElse(gather).context("Loading"),

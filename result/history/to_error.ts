@@ -33,7 +33,11 @@ export function toError(result: ResultLike): Error | undefined;
 export function toError(result: unknown): Error | undefined {
   const settled = lift(result, "call Result.toError");
   if (settled.ok) return undefined;
-  return chained(entriesOf(settled === result ? settled : regathered(settled)), new Set(), 0);
+  return chained(
+    entriesOf(settled === result ? settled : regathered(settled, result)),
+    new Set(),
+    0,
+  );
 }
 
 function chained(entries: unknown[], expanded: Set<unknown>, depth: number): Error | undefined {

@@ -5,6 +5,7 @@ import type { Class } from "../_core/types.ts";
 import { misuse } from "../_shared/check.ts";
 import { checkOptions } from "../_shared/check_options.ts";
 import type { InstanceOf } from "../errors/_instance_of.ts";
+import { cut, KEPT_CHARACTERS } from "../history/_cut.ts";
 import { type Schema, standardOf } from "../parse.ts";
 import type { AsyncResult } from "../result.ts";
 import { fromProblem } from "./_problem.ts";
@@ -163,7 +164,7 @@ async function validate(
     message,
   }));
   const shown = issues.slice(0, 3).map(({ path, message }) =>
-    path.length ? `${path.map(String).join(".")}: ${message}` : message
+    cut(path.length ? `${path.map(String).join(".")}: ${message}` : message, KEPT_CHARACTERS)
   );
   if (issues.length > shown.length) {
     shown.push(`and ${issues.length - shown.length} more`);

@@ -8,8 +8,9 @@ import type { EncodedResult, StackOptions } from "./encoded_result.ts";
 /** What `Result.encode` writes of an Err. */
 export interface EncodeOptions extends StackOptions {
   /**
-   * Gets each entry of the history, and gives what is encoded in its place. If it throws, the entry
-   * is written as `"[Unreadable]"`.
+   * Gets each entry of the history, and gives what is encoded in its place. If it gives an array
+   * back as it is, such as the errors of `Result.collect`, it gets each item too. If it throws, the
+   * entry is written as `"[Unreadable]"`.
    */
   readonly redact?: ((entry: unknown) => unknown) | undefined;
 }
@@ -40,9 +41,18 @@ export function encode(result: unknown, options?: EncodeOptions): unknown {
   if (redact === undefined) return settled.toJSON(options);
   checkFunction("call Result.encode", "redact", redact);
   if (settled.ok) return settled.toJSON(options);
-  const history = entriesOf(settled).map((entry) =>
-    isDivider(entry) ? entry : orUnreadable(() => redact(entry))
-  );
+  const lists = new Map<unknown, unknown[]>();
+  const shown = (entry: unknown): unknown =>
+    lists.get(entry) ?? orUnreadable(() => {
+      const given = redact(entry);
+      if (given !== entry || !Array.isArray(entry)) return given;
+      // A list gathers failures, which `redact` has not seen yet. It may hold itself.
+      const items: unknown[] = [];
+      lists.set(entry, items);
+      for (const item of entry) items.push(shown(item));
+      return items;
+    });
+  const history = entriesOf(settled).map((entry) => isDivider(entry) ? entry : shown(entry));
   const index = listed(settled.newer).length;
   return failureAt(history[index], history, index).toJSON(options);
 }

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "./_depth.ts";
 import { Failure, failureAt, type Settled, Success } from "../_core/result.ts";
 import { isClonedErr } from "../history/_cloned.ts";
 import { divided } from "../history/_gather.ts";
-import { areLengths, type Layout } from "../history/_siblings.ts";
+import { isLayout, type Layout } from "../history/_siblings.ts";
 import { revive } from "../errors/_revive.ts";
 import { type ClassFinder, classFinder } from "./_find_class.ts";
 import { print } from "../_core/print.ts";
@@ -154,6 +154,7 @@ function decode(data: unknown, findClass: ClassFinder): Settled {
     if (typeof item["$error"] !== "string") {
       throw refusal(`"$error" must be a class name, got ${excerpt(item["$error"])}`);
     }
+    if (depth > 0 && entries.size === 0) return revive(findClass(item), fields);
     const key = keyOf(JSON.stringify(item));
     const restored = (depth > 0 && entries.get(key)) || revive(findClass(item), fields);
     if (depth === 0) entries.set(key, restored);
@@ -162,16 +163,14 @@ function decode(data: unknown, findClass: ClassFinder): Settled {
 
   // Oldest first, since a cause is older than the error that holds it.
   const restored = [...history].reverse().map((entry) => restore(entry, 0)).reverse();
-  const current = restore(error, 0);
-  const failure = failureAt(current, restored, positionOf(error, history, errorIndex));
+  const index = positionOf(error, history, errorIndex);
+  // In the history, an error that was `undefined` has become `null`.
+  const failure = failureAt(error && restored[index], restored, index);
   return siblings === undefined ? failure : divided(failure, layoutOf(siblings));
 }
 
 function layoutOf(siblings: unknown): Layout {
-  if (isRecord(siblings) && !siblings[0] && Object.values(siblings).every(areLengths)) {
-    // Just checked. A key that is no place in the history is never looked up.
-    return siblings as Layout;
-  }
+  if (isLayout(siblings)) return siblings;
   throw refusal(`"siblings" must give lengths for places in "history", got ${excerpt(siblings)}`);
 }
 

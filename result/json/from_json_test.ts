@@ -146,6 +146,20 @@ describe("encoding", () => {
     assertEquals(Result.encode(ok(1), { redact }), { ok: true, value: 1 });
   });
 
+  it("gives redact the errors that an array gathers, at any depth", () => {
+    const failure = () => err(Object.assign(new Error("Refused"), { body: "password" }));
+    const redact = (entry) => entry instanceof Error ? entry.message : entry;
+    const gathered = Result.collect([failure().context("Stock"), Result.any([failure()])]);
+    const { error, history } = Result.encode(gathered, { redact });
+    assertEquals(history, [["Refused", ["Refused"]], "Stock", "Refused"]);
+    assertEquals(error, history[0]);
+
+    const looped = [failure().error];
+    looped.push(looped);
+    assertEquals(Result.encode(err(looped), { redact }).error, ["Refused", "[Circular]"]);
+    assertEquals(Result.encode(gathered, { redact: () => ["kept"] }).error, ["kept"]);
+  });
+
   it("applies the rule to what redact gives, and writes nothing if it throws", () => {
     const write = (redact) => Result.encode(err("secret"), { redact }).error;
     assertEquals(write((cookie) => ({ cookie })), { cookie: "[redacted]" });
@@ -166,6 +180,12 @@ describe("Result.fromJSON()", () => {
     assertEquals(Result.fromJSON('\ufeff {"ok":true}\r\n'), ok());
     assertEquals(again(err(undefined).context("c")), err(undefined).context("c"));
     assertEquals(again(err(undefined).context(null)).mapErr(() => "x").history, [null, "x"]);
+  });
+
+  it("restores the error as one object with a newer entry's cause", () => {
+    const cause = new Error("disk");
+    const { error, history } = again(err(cause).context(new Error("Saving", { cause })));
+    assertStrictEquals(history[0].cause, error);
   });
 
   it("restores listed classes without running their constructors", () => {
