@@ -44,7 +44,8 @@ function chained(entries: unknown[], expanded: Set<unknown>, depth: number): Err
   return linksOf(entries).reduceRight<Error | undefined>((cause, [value, histories], index) => {
     const error = orUnreadable(() => {
       const isOpen = depth < MAX_DEPTH && (histories || !expanded.has(value));
-      expanded.add(value);
+      // A text gathers nothing, and V8 is slow to tell many long ones apart.
+      if (typeof value !== "string") expanded.add(value);
       const errors = (isOpen ? histories ?? shownMembersOf(value).map((member) => [member]) : [])
         .map((history) => chained(history, expanded, depth + 1));
       return isError(value) ? relinked(value, cause, errors) : contentOf(value, errors);
