@@ -14,6 +14,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { ordersClient } from "./client.ts";
 
+if (process.argv.length > 2) {
+  console.error(
+    `Cannot start the tour: it takes no arguments, got ${JSON.stringify(process.argv[2])}`,
+  );
+  process.exit(2);
+}
+
 const baskets = { ada: ["tea", "cups", "tea"], bob: ["tea", "piano"], eve: ["cups"] };
 const ids = Object.keys(baskets);
 
