@@ -1,5 +1,7 @@
 import { read } from "../_core/kind.ts";
 import { print } from "../_core/print.ts";
+import { shownValue } from "../_shared/shown.ts";
+import { cut, KEPT_CHARACTERS } from "../history/_cut.ts";
 import { ErrorDetail, type ErrorDetailInit } from "./error_detail.ts";
 
 // `NoInfer` stops the compiler from taking the name from the type that the caller expects, which
@@ -129,5 +131,7 @@ function isInit(value: unknown): value is ErrorDetailInit | undefined {
 
 function messageOf(thrown: unknown): string {
   const message = read(thrown, "message") ?? thrown;
-  return typeof message === "string" ? message : print(thrown);
+  return typeof message === "string"
+    ? message
+    : cut(print(shownValue(thrown), true), KEPT_CHARACTERS);
 }

@@ -54,6 +54,15 @@ describe("ErrorDetail", () => {
     ]);
   });
 
+  it("ExceptionError keeps secrets and bulk out of the message that it makes", () => {
+    const thrown = { headers: [["cookie", "id=7"]], body: new Uint8Array(2000) };
+    assertEquals(
+      new ExceptionError(thrown).message,
+      '{"headers":[["cookie","[redacted]"]],"body":"[Uint8Array of 2000 bytes]"}',
+    );
+    assertEquals(new ExceptionError(Array(5000).fill(0)).message.length, 2011);
+  });
+
   it("ExceptionError wraps whatever was thrown", () => {
     for (
       const [thrown, message] of [

@@ -65,7 +65,10 @@ function branched(entries: readonly unknown[]): Branch[] {
 
 /** The branches of a history, each followed by its causes, in the order of a report. */
 export function chainOf(entries: readonly unknown[]): Branch[] {
-  const stops = new Set(entries);
+  // V8 hashes a text of over 16,383 characters by its length, so a set of many is quadratic.
+  const stops = new Set(
+    entries.filter((entry) => typeof entry !== "string" || entry.length < 16e3),
+  );
   return branched(entries).flatMap(([entry, histories]) =>
     causesOf(entry, stops).map((value, index): Branch => [value, index ? undefined : histories])
   );

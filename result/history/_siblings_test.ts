@@ -44,22 +44,22 @@ describe("gathered failures", () => {
     });
   });
 
-  it("stay apart when another copy of the module or an outcome hands them on", () => {
-    const { error, history, newer, older } = structuredClone({
-      ...gather(),
-      history: gather().history,
-    });
-    const kind = Symbol.for("trackside.kind");
-    const ofAnotherCopy = { [kind]: "result", ok: false, error, history, newer, older };
-    const outcome = { [kind]: "outcome", ok: false, error: history[0], history };
-    outcome[Symbol.for("trackside.siblings")] = { 1: [2, 2] };
-    for (const source of [ofAnotherCopy, outcome]) {
-      assertEquals(Result.from(source), gather());
-      assertEquals(Result.toError(source).errors.map(({ cause }) => cause.message), [
-        "disk",
-        "dns",
-      ]);
-    }
+  it("stay apart when another copy of the module hands them on", () => {
+    const fields = structuredClone({ ...gather(), history: gather().history });
+    const foreign = { [Symbol.for("trackside.kind")]: "result", ...fields };
+    assertEquals(Result.from(foreign), gather());
+    assertEquals(Result.toError(foreign).errors.map(({ cause }) => cause.message), ["disk", "dns"]);
+  });
+
+  it("stay apart in the outcome of a run that was stored and resumed", async () => {
+    const first = await railway("r").phase("load", gather).run();
+    const second = await railway("r").phase("load", () => err("again"))
+      .resume(JSON.stringify(first.checkpoint));
+    assertEquals(Result.from(second), gather().withError("again"));
+    assertEquals(Result.toError(second).cause.errors.map(({ message }) => message), [
+      "Stock",
+      "Prices",
+    ]);
   });
 
   it("stay apart from what comes before and after them", () => {
