@@ -4,12 +4,15 @@ import { sleep, startTimer } from "../_shared/wait.ts";
 import { ignore } from "../_stages/stage.ts";
 import { readReturnValue, writeData } from "./job_format.ts";
 import { DISPOSABLE, removeOrphans } from "./orphans.ts";
-import { type JobSite, watchJob } from "./watch_job.ts";
+import { type JobSite, saysClosed, watchJob } from "./watch_job.ts";
 
 /** How long a run waits for the queue over what it can do without, in milliseconds. */
 const PATIENCE = 2000;
 
-/** How long it waits in that time before it asks again. */
+/** How long it tries to add a job to a queue that has taken one before: a server may restart. */
+const OUTAGE = 30_000;
+
+/** How long it waits in those times before it asks again. */
 const PAUSE = 100;
 
 function patiently(work: Promise<unknown>): Promise<void> {
@@ -31,6 +34,7 @@ export class Jobs implements Body {
   // Ids are made here, so that listening can begin before the job exists.
   readonly #prefix: string;
   #count = 0;
+  #hasAdded = false;
 
   constructor(site: JobSite, name: string, options: { readonly removeOnComplete?: unknown }) {
     const { removeOnComplete: rule } = { ...site.queue.defaultJobOptions, ...options };
@@ -49,7 +53,7 @@ export class Jobs implements Body {
     let adding: Promise<unknown> = Promise.resolve();
     let added = false;
     const add = (): Promise<unknown> =>
-      adding = this.#add(id, data, signal).then(() => added = true);
+      adding = this.#add(id, data, signal).then(() => added = this.#hasAdded = true);
     let returned: unknown;
     try {
       returned = await watchJob(id, add, { ...this.#site, signal });
@@ -73,6 +77,7 @@ export class Jobs implements Body {
   /** An `add` whose answer was lost may have worked. Its id makes it safe to repeat. */
   async #add(jobId: string, data: unknown, signal: AbortSignal): Promise<void> {
     const { queue } = this.#site;
+    let refusals = 0;
     for (let waited = 0;; waited += PAUSE) {
       try {
         return void await queue.add(this.#name, data, { ...this.#options, jobId });
@@ -80,7 +85,10 @@ export class Jobs implements Body {
         const state = await queue.getJob(jobId)
           .then((job) => job ? "added" : "refused", () => "unknown");
         if (state === "added") return;
-        if (state === "refused" || queue.closing || waited >= PATIENCE) throw error;
+        // One refusal may be no more than an outage that ended between the two commands.
+        refusals = state === "refused" ? refusals + 1 : 0;
+        const patience = this.#hasAdded && !saysClosed(error) ? OUTAGE : PATIENCE;
+        if (refusals > 1 || queue.closing || waited >= patience) throw error;
       }
       await sleep(PAUSE, signal);
     }

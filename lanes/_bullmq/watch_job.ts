@@ -4,8 +4,10 @@ import { watch } from "../_shared/wait.ts";
 import { readFailedReason } from "./job_format.ts";
 import type { LaneQueue, LaneQueueEvents } from "./shapes.ts";
 
-/** What ioredis and pg say when their owner has closed a connection that the queue only borrows. */
-const CLOSED = /^Connection is closed|after calling end on the pool/;
+/** Whether ioredis or pg says that its owner has closed a connection which the queue borrows. */
+export function saysClosed(error: unknown): boolean {
+  return /^Connection is closed|after calling end on the pool/.test(explain(error));
+}
 
 /** How often in a row that is taken for a connection that may yet be opened again. */
 const MAX_CLOSED_ANSWERS = 10;
@@ -67,7 +69,7 @@ export function watchJob(
     }
 
     function noteFailure(error: unknown): void {
-      closedAnswers = CLOSED.test(explain(error)) ? closedAnswers + 1 : 0;
+      closedAnswers = saysClosed(error) ? closedAnswers + 1 : 0;
       if (closedAnswers >= MAX_CLOSED_ANSWERS) reject(error);
     }
 
