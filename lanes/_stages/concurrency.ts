@@ -137,13 +137,14 @@ export class ConcurrencyStage implements Stage {
   /** Collects what a slot's work has ready. */
   #advance(slot: Slot): void {
     try {
-      while (slot.work && slot.outputs.length < RUN_AHEAD) {
-        const output = this.#lane.collect(slot.work);
+      for (let work; (work = slot.work) && !work.waiting && slot.outputs.length < RUN_AHEAD;) {
+        const output = this.#lane.collect(work);
         if (output === WAIT) break;
-        if (output === DONE) {
+        if (output !== DONE && output !== SKIP) slot.outputs.push(output);
+        if (work.finished) {
           slot.work = undefined;
           this.#running.delete(slot);
-        } else if (output !== SKIP) slot.outputs.push(output);
+        }
       }
     } catch (error) {
       this.#fail(slot, error);
