@@ -6,6 +6,13 @@ import { counter, drain, range, turn } from "./testdata/helpers.ts";
 import { onVirtualClock } from "./testdata/virtual_clock.ts";
 
 describe("merge()", () => {
+  it("closes a Node stream that a failure has kept it from reading", async () => {
+    const stream = new PassThrough();
+    const broken = { [Symbol.iterator]: () => ({ next: () => assert(false, "broken") }) };
+    await assertRejects(() => lane({}).run(merge(broken, stream)).toArray(), Error, "broken");
+    assert(stream.destroyed);
+  });
+
   it("gives items as they come, until every source has ended", () =>
     onVirtualClock(async (clock) => {
       async function* at(...times) {

@@ -50,7 +50,7 @@ function readerIterator(reader: ReadableStreamDefaultReader<unknown>): AsyncIter
 }
 
 /**
- * A Node stream's iterator destroys it only after the read in progress, so a quiet one would stay
+ * A Node stream's iterator destroys it only after a read, so a quiet or unread one would stay
  * open. A server's request is left to its iterator, which spares the socket for the response.
  */
 function isNodeStream(source: Readable): boolean {
@@ -180,8 +180,9 @@ class Cursor implements Source {
   #returnAsync(iterator: AsyncIterator<unknown>): void {
     const closed = new Promise((resolve) => resolve(iterator.return?.()))
       .then(ignore, (cause) => this.#owner.failToClose(cause));
+    const isUnread = this.#pending === undefined;
+    if ((this.#reading || isUnread) && isNodeStream(this.#source)) this.#source.destroy?.();
     if (!this.#reading) return this.#host.cleanUps.waitFor(closed);
-    if (isNodeStream(this.#source)) this.#source.destroy?.();
     // An async generator begins to close only after the read in progress, which may be never.
     const begun = Promise.race([closed, this.#pending]);
     this.#host.cleanUps.waitBriefly(begun.then(() => this.#host.cleanUps.waitFor(closed)));

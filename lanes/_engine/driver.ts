@@ -146,9 +146,8 @@ export class Driver implements Host, Output {
 
   /** Ends the run with what a listener threw. */
   interrupt(error: unknown): void {
-    if (this.#state === "open") this.#end(error, { error });
+    if (this.#state === "open") this.#end(cutOff("The run has failed"), { error });
     else this.failAtEnd(error);
-    this.#drains.abandon(error);
   }
 
   #onAbort(): void {

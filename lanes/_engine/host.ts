@@ -4,8 +4,6 @@ import type { CleanUps } from "./clean_ups.ts";
 
 /** What the parts of a chain need from the driver of their run. */
 export interface Host extends Waiter, BranchHost {
-  /** Whether the run is read with `for...of`, and so cannot wait. */
-  readonly sync: boolean;
   /** What the end of the run waits for. */
   readonly cleanUps: CleanUps;
 

@@ -11,6 +11,13 @@ function keepRecent(errors: LaneError[], error: LaneError): void {
   if (errors.push(error) > 1000) errors.shift();
 }
 
+/** Gives whether the error was in the list. */
+function remove(errors: LaneError[], error: LaneError): boolean {
+  const at = errors.lastIndexOf(error);
+  if (at >= 0) errors.splice(at, 1);
+  return at >= 0;
+}
+
 /** Who hears of what happens in a run. */
 export interface Listeners {
   readonly onError?: ((error: LaneError) => void) | undefined;
@@ -138,6 +145,11 @@ export class Ledger implements Scope {
     if (this.catalog) keepRecent(this.catalog.errors, error);
     this.notify({ type: "error", lane: error.lane, error });
     return error;
+  }
+
+  /** Takes a failure off the record, as its item is tried again. */
+  strike(error: LaneError): void {
+    if (remove(this.errors, error) && this.catalog) remove(this.catalog.errors, error);
   }
 
   /** Hands over a failure that the run survives. If `onError` throws, the run ends with that. */

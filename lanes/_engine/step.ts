@@ -105,7 +105,10 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
       this.#renewContext();
       return this.#fail(item, cause, context);
     }
-    if (this.contextSpent) return this.#conclude(item, output);
+    if (this.contextSpent) {
+      if (this.closed) return SKIP;
+      this.#renewContext();
+    }
     if (typeof output === "symbol" && output === SKIP) return SKIP;
     this.#stats.out++;
     return output;
@@ -128,7 +131,9 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
 
   attempt(item: unknown): Work {
     const call = new Call(this);
-    call.make(this.lane.process, item, this.#current);
+    // A try that takes rows out of its batch must not take them from the next try.
+    const given = this.#retry && this.lane.options.batch && Array.isArray(item) ? [...item] : item;
+    call.make(this.lane.process, given, this.#current);
     this.#renewContext();
     return call;
   }
@@ -138,6 +143,11 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
     if (!rateLimit) return this.attempt(item);
     if (this.host.sync) throw new NotSyncError(this.name);
     return new RateLimitedWork(this, rateLimit, item);
+  }
+
+  forgive(error: unknown): void {
+    // A failure that came back through `goto` is on record already.
+    if (error instanceof LaneError) this.ledger.strike(error);
   }
 
   close(reason: unknown): void {
@@ -172,12 +182,6 @@ export class Step implements Caller, ConcurrentLane, ContextOwner, LimitedLane, 
       this.#renewContext();
       return this.#fail(item, cause, context);
     }
-    return this.#conclude(item, output);
-  }
-
-  /** Ends a call that has given a plain output. */
-  #conclude(item: unknown, output: unknown): unknown {
-    const context = this.#current;
     if (this.contextSpent) this.#renewContext();
     return this.#emit(item, output, context);
   }

@@ -10,6 +10,9 @@ export interface Drain {
 
 /** What a side branch needs of its run. */
 export interface BranchHost {
+  /** Whether the run is read with `for...of`, and so cannot wait. */
+  readonly sync: boolean;
+
   /** Holds back the end of the run, unless the consumer breaks off or aborts. */
   waitForBranch(drain: Drain): void;
   /** Reports the failure of a branch that the main line no longer reads. */
@@ -98,7 +101,9 @@ export class IsolatedStage implements Stage, Waiter {
     if (this.#closed) return;
     this.#closed = this.#ended = true;
     this.#held = WAIT;
-    if (this.#over || !isCutOff(reason)) return this.#giveUp(reason);
+    // A `for...of` cannot wait for the branch to leave the call stack.
+    const isStuck = this.#advancing && this.#place.host.sync;
+    if (this.#over || isStuck || !isCutOff(reason)) return this.#giveUp(reason);
     const finished = this.#drain(reason);
     // A branch of sync lanes is over by now.
     if (this.#over) return;

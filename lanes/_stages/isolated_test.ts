@@ -5,6 +5,33 @@ import { counter, drain, failOn, turn } from "../testdata/helpers.ts";
 import { onVirtualClock } from "../testdata/virtual_clock.ts";
 
 describe("isolated", () => {
+  it("is drained before dispose when onEvent throws, however often", async () => {
+    for (const culprit of ["before", "side", "after"]) {
+      const log = [];
+      const side = lane({
+        name: "side",
+        isolated: true,
+        lanes: { 0: lane({ batch: 9, process: (all) => log.push(all.slice(0, 2)) }) },
+        dispose: () => log.push("dispose"),
+      });
+      let broken = false;
+      const onEvent = ({ lane, item }) => {
+        if ((broken ||= lane === culprit && item === 3)) throw "deaf";
+      };
+      const chain = lane({ name: "before" }).pipe(side, lane({ name: "after" }));
+      assertEquals(await drain(chain.run([1, 2, 3], { onEvent })), {
+        items: [1, 2],
+        error: "deaf",
+      });
+      assertEquals(log.splice(0), [[1, 2], "dispose"], culprit);
+
+      broken = false;
+      assertThrows(() => [...chain.run([1, 2, 3], { onEvent })]);
+      await turn();
+      assertEquals(log, culprit === "side" ? ["dispose"] : [[1, 2], "dispose"], culprit);
+    }
+  });
+
   it("runs the lane and all its lanes as a side branch", () => {
     const seen = [];
     const save = lane({ batch: 2, process: (batch) => seen.push(batch) });

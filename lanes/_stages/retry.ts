@@ -17,6 +17,8 @@ export interface RetriedLane {
   readonly unwraps: boolean;
   /** Makes one try. What it throws comes from the work's `take`. */
   attemptInTurn(item: unknown): Work;
+  /** Says that a try which failed with this is made again. */
+  forgive(error: unknown): void;
 }
 
 /** What retried work throws when it gives up: the last cause, and every try's, newest first. */
@@ -133,6 +135,7 @@ export class RetriedWork implements Work, Waiter {
     checkNumber("wait", "retry.delay", delay, ["a finite number", (ms) => ms < Infinity]);
     this.#work?.close(cancellation("The item is tried again"));
     if (this.#closed) return;
+    this.#lane.forgive(error);
     if (delay > 0 || this.#attempt % TRIES_BETWEEN_PAUSES === 0 && !this.#lane.host.sync) {
       this.#beginWait();
       this.#cancelTimer = startTimer(Math.max(0, delay), () => this.#endWait(ignore));

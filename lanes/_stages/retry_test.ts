@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "node:test";
 import { err, ok } from "../../result/mod.ts";
-import { lane, SKIP, subscriber } from "../mod.ts";
+import { lane, LaneRegistry, SKIP, subscriber } from "../mod.ts";
 import { drain, failOn, never, range } from "../testdata/helpers.ts";
 import { onVirtualClock } from "../testdata/virtual_clock.ts";
 
@@ -120,6 +120,26 @@ describe("retry", () => {
     const caller = lane({ retry: { attempts: 2 }, process: (n, { goto }) => goto(target, n) });
     const { error } = await drain(caller.run(["a"]));
     assertEquals([error.lane, error.history], ["target", ["a:2", "a:1"]]);
+  });
+
+  it("counts an item whose goto is tried again as one failure at most", async () => {
+    const target = lane({ process: flaky((n) => n) });
+    const registry = new LaneRegistry();
+    const run = lane({
+      retry: { attempts: 3 },
+      terminateOnError: false,
+      process: (n, { goto }) => goto(target, n),
+    }).run([2, 9], { registry });
+    assertEquals(await run.toArray(), [2]);
+    assertEquals(run.errors.map(({ history }) => history), [["9:3", "9:2", "9:1"]]);
+    assertEquals(registry.errors, run.errors);
+  });
+
+  it("gives each try the whole batch, whatever the last took out of it", async () => {
+    const seen = [];
+    const process = (rows) => Promise.reject(seen.push(rows.splice(0)));
+    const { error } = await drain(lane({ batch: 2, retry: { attempts: 2 }, process }).run([1, 2]));
+    assertEquals([seen, error.item], [[[1, 2], [1, 2]], [1, 2]]);
   });
 
   it("works under for...of until it has to wait", () => {
