@@ -1,6 +1,6 @@
 // Builds dist/ when the package is installed from git, or packed. npm has installed the dev
 // dependencies by then. Bun has not, so there Bun itself is the compiler.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   existsSync,
   lstatSync,
@@ -68,9 +68,15 @@ function relinkDeno() {
 }
 
 if (process.argv.length > 2) refuse(`it takes no arguments, got "${process.argv[2]}"`);
-const manager = process.env["npm_execpath"] ?? "";
 if (existsSync(TSC) && existsSync("node_modules/@types/node")) {
   relinkDeno();
   compile(process.execPath, [TSC, "-p", "tsconfig.build.json"]);
-} else if (basename(manager).startsWith("bun")) buildWithBun(manager);
-else refuse('TypeScript is not installed: run "npm ci --include=dev"');
+} else {
+  // A Bun that `npx` or an npm script has started passes on npm's path, and not its own.
+  const manager = process.env["npm_execpath"] ?? "";
+  const bun = basename(manager).startsWith("bun") ? manager : "bun";
+  if (spawnSync(bun, ["--version"]).status !== 0) {
+    refuse('TypeScript is not installed, and bun is not on PATH: run "npm ci --include=dev"');
+  }
+  buildWithBun(bun);
+}

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertFalse } from "@std/assert";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 import { describe, it } from "node:test";
@@ -66,6 +66,17 @@ function useVitest(project) {
   assertEquals(report.numPassedTests, entries.length);
 }
 
+const bun = join(root, "node_modules/.bin/bun");
+
+/** Runs `bun add --trust` with none of this checkout's tools on PATH. */
+function addTrusted(project, url, { npm_execpath, tools }) {
+  const others = process.env.PATH.split(delimiter).filter((path) => !path.startsWith(root));
+  const PATH = [tools ?? [], others].flat().join(delimiter);
+  const manager = npm_execpath ? [`npm_execpath=${npm_execpath}`] : ["-u", "npm_execpath"];
+  writeFiles(project, { "package.json": '{ "private": true, "type": "module" }' });
+  run(project, "env", ...manager, `PATH=${PATH}`, bun, "add", "--trust", url);
+}
+
 describe("an install from git", () => {
   it("works through every entry with npm", () =>
     withProject((project, url) => {
@@ -84,22 +95,18 @@ describe("an install from git", () => {
 
   it("is complete with bun --trust, which has none of our tools", () =>
     withProject((project, url) => {
-      const PATH = process.env.PATH.split(delimiter).filter((path) => !path.startsWith(root));
-      const bun = join(root, "node_modules/.bin/bun");
-      writeFiles(project, {
-        "package.json": '{ "private": true, "type": "module" }',
-      });
-      run(
-        project,
-        "env",
-        `PATH=${PATH.join(delimiter)}`,
-        bun,
-        "add",
-        "--trust",
-        url,
-      );
+      addTrusted(project, url, {});
       checkInstalled(project, "@trackside/std");
       useBundlers(project);
       useVitest(project);
+    }));
+
+  it("is built by a bun that an npm script has started", () =>
+    withProject((project, url) => {
+      const tools = join(project, "tools");
+      mkdirSync(tools, { recursive: true });
+      symlinkSync(bun, join(tools, "bun"));
+      addTrusted(project, url, { npm_execpath: "/npm/bin/npm-cli.js", tools });
+      assert(existsSync(join(project, "node_modules/@trackside/std/dist/mod.js")));
     }));
 });
