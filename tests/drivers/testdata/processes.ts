@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import process from "node:process";
 import { finished, startScript } from "../../support/runtime.ts";
 
 const SCRIPT = new URL("./worker_process.ts", import.meta.url);
@@ -10,12 +11,16 @@ export async function withProcesses({ driver, address, table, log }, use) {
     const child = startScript(SCRIPT, [
       JSON.stringify({ driver, address, table, log, ...settings }),
     ]);
+    // Not `child.kill`, which on Deno sends nothing after its first signal.
+    const signal = (name) => {
+      if (child.exitCode === null && child.signalCode === null) process.kill(child.pid, name);
+    };
     const worker = {
       pid: child.pid,
       exit: finished(child).finally(() => alive.delete(worker)),
       ready: Promise.race([once(child.stdout, "data"), once(child, "close")]),
-      signal: (name) => child.kill(name),
-      kill: () => (child.kill("SIGKILL"), worker.exit),
+      signal,
+      kill: () => (signal("SIGKILL"), worker.exit),
     };
     alive.add(worker);
     return worker;
