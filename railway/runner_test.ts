@@ -48,4 +48,25 @@ describe("runner()", () => {
     await worker.stop();
     assertEquals(heard, Array(3).fill('Cannot claim runs of railway "line": down'));
   });
+
+  it("prints each message of an outage once, without onError", async () => {
+    const printed = [];
+    const { error } = console;
+    console.error = (message) => printed.push(message);
+    let worker;
+    try {
+      await new Promise((resolve) => {
+        let queries = 0;
+        const query = () => {
+          if (++queries === 6) resolve();
+          return Promise.reject(new Error(queries % 2 ? "down" : "starting"));
+        };
+        worker = runner(line, { store: postgresStore({ query }) }).work({ pollInterval: 1 });
+      });
+      await worker.stop();
+    } finally {
+      console.error = error;
+    }
+    assertEquals(printed.map((message) => message.split(": ")[1]), ["down", "starting"]);
+  });
 });
