@@ -1,4 +1,4 @@
-import type { Database, Dialect, Operation, Row, Trouble } from "./database.ts";
+import type { Database, Dialect, Operation, Row, Step, Trouble } from "./database.ts";
 import { checkTables, createTables, type Tables } from "./schema.ts";
 import { PARAMETERS, type Statement, statementsOf } from "./statements.ts";
 
@@ -31,7 +31,8 @@ function branch([name, { sql, gives, gate }]: [string, Statement]): string {
  */
 function definition(tables: Tables): string {
   const columns = Object.entries(PARAMETERS)
-    .flatMap(([type, names]) => names.split(" ").map((name) => `"${name}" ${type}`));
+    .flatMap(([type, names]) => names.split(" ").map((name) => `"${name}" ${type}`))
+    .concat("statement text", "follows integer");
   return `(steps json) RETURNS text LANGUAGE plpgsql
     SET enable_seqscan = off SET enable_bitmapscan = off SET enable_sort = off SET jit = off
     SET plan_cache_mode = force_generic_plan SET lock_timeout = '1s'
@@ -46,10 +47,10 @@ function definition(tables: Tables): string {
       IF current_setting('synchronous_commit') = 'off' THEN
         PERFORM set_config('synchronous_commit', 'on', true);
       END IF;
-      FOR p IN SELECT * FROM json_to_recordset(steps) AS s(statement text, ${columns.join(", ")})
+      FOR p IN SELECT * FROM json_to_recordset(steps) AS s(${columns.join(", ")})
       LOOP
         answer := '[]';
-        IF p.statement IS NULL THEN shut := false; CONTINUE; END IF;
+        shut := shut AND p.follows IS NOT NULL;
         IF NOT shut THEN
           CASE p.statement
             ${Object.entries(statementsOf(tables, DIALECT)).map(branch).join("\n")}
@@ -61,8 +62,10 @@ function definition(tables: Tables): string {
     END $function$`.replace(/\s+/g, " ");
 }
 
-/** A step with no statement ends an operation. */
-const END = {};
+/** Marks each step but an operation's first, since a shut gate skips only those. */
+function markFollower(step: Step, index: number): Step {
+  return index === 0 ? step : { follows: 1, ...step };
+}
 
 /** FNV-1a, in hexadecimal. */
 function checksum(text: string): string {
@@ -108,7 +111,7 @@ export class Postgres implements Database {
       this.#ready = undefined;
       throw error;
     }
-    const steps = JSON.stringify(operations.flatMap((operation) => [...operation, END]));
+    const steps = JSON.stringify(operations.flatMap((operation) => operation.map(markFollower)));
     try {
       return await this.#json(`SELECT ${this.#function}($1::text::json)`, steps);
     } catch (error) {
