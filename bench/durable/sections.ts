@@ -57,7 +57,8 @@ export function sqlSteps(runtimes: string[]): Promise<string> {
         size: contender === FILES ? 1 : atOnce,
       });
       const tasks = () => Promise.all(names.map(taskOf));
-      const results = Object.values(await takeTurns(runtimes, { warmUp: 3, timed: 5 }, tasks))
+      // Code that mostly waits for a disk takes several hundred runs to be compiled.
+      const results = Object.values(await takeTurns(runtimes, { warmUp: 12, timed: 7 }, tasks))
         .map((laps) => (name: string) => column(laps[names.indexOf(name)], "rate"));
       for (const { against, rivals, floor } of targets) {
         for (const name of OURS) {
