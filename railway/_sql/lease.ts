@@ -61,6 +61,7 @@ export class Lease {
         hear(state);
       },
       fail: () => void this.#renew(),
+      isHolder: true,
     });
     const beat = () => {
       cancel = startTimer(this.#runs.lease / 4, beat);

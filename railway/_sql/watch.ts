@@ -10,6 +10,8 @@ export interface Listener {
   hear(state: State | Stored | undefined): void;
   /** Hears that the store will never answer. */
   fail?(error: unknown): void;
+  /** Whether it holds the run's lease, and so will poke or announce the run when it lets go. */
+  readonly isHolder?: boolean;
 }
 
 /** Gives the states of those of the runs that exist, or `null` during an outage. */
@@ -56,7 +58,11 @@ export class Watch {
         fail,
       });
     });
-    this.poke(id);
+    // A turn later, a worker here has begun a run that was just started. Not asking about it saves
+    // one of a short run's seven queries.
+    void nextTurn().then(() => {
+      if (![...this.#listeners.get(id) ?? []].some(({ isHolder }) => isHolder)) this.poke(id);
+    });
     try {
       return await unlessAborted(found, signal);
     } finally {
