@@ -1,13 +1,6 @@
 // Queue lanes against outages, strange errors and other users of a queue, on both backends.
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import {
-  createPostgresBackend,
-  DelayedError,
-  Queue,
-  QueueEvents,
-  UnrecoverableError,
-  Worker,
-} from "bullmq";
+import { DelayedError, Queue, QueueEvents, UnrecoverableError, Worker } from "bullmq";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { after, before, describe, it } from "node:test";
@@ -17,28 +10,14 @@ import { lane } from "../lanes/mod.ts";
 import { drain, gate } from "../lanes/testdata/helpers.ts";
 import { processor } from "../railway/bullmq.ts";
 import { fail, railway } from "../railway/mod.ts";
+import { backends as servers } from "../railway/testdata/queues.ts";
 import { err } from "../result/mod.ts";
-import { skipPostgres, startPostgres } from "./support/postgres.ts";
-import { skipRedis, withRedis } from "./support/redis.ts";
 
 const backends = {
+  ...servers,
   Redis: {
-    skip: skipRedis,
+    ...servers.Redis,
     failFast: { enableOfflineQueue: false, maxRetriesPerRequest: 0, retryStrategy: () => 10 },
-    async start() {
-      const [started, done] = [gate(), gate()];
-      const stopped = withRedis((connection) => (started.open(connection), done.promise));
-      const connection = await Promise.race([started.promise, stopped]);
-      return { connection, close: () => (done.open(), stopped) };
-    },
-  },
-  Postgres: {
-    skip: skipPostgres,
-    factory: createPostgresBackend,
-    async start() {
-      const { connection, close } = await startPostgres();
-      return { connection: { ...connection, migrate: true }, close };
-    },
   },
 };
 

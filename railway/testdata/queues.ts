@@ -15,7 +15,8 @@ export async function eventually(ask) {
   throw new Error(`Cannot wait any longer for ${ask}`);
 }
 
-const backends = {
+/** How to start a server of each of BullMQ's backends. */
+export const backends = {
   Redis: {
     skip: skipRedis,
     async start() {
