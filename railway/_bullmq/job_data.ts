@@ -1,4 +1,5 @@
 // Where a run's record lies in its job's data, and what is kept beside it.
+import { checksum } from "../_core/checksum.ts";
 import { isRecord } from "../_core/kind.ts";
 import { headerOf, stateIn } from "../_durable/header.ts";
 
@@ -63,9 +64,7 @@ export function hashOf(data: unknown): string {
         ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1))
         : value,
   );
-  let hash = 0x811c9dc5; // FNV-1a
-  for (let at = 0; at < json.length; at++) hash = Math.imul(hash ^ json.charCodeAt(at), 0x1000193);
-  return (hash >>> 0).toString(16);
+  return checksum(json);
 }
 
 /**

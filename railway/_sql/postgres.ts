@@ -1,3 +1,4 @@
+import { checksum } from "../_core/checksum.ts";
 import type { Database, Dialect, Operation, Row, Step, Trouble } from "./database.ts";
 import { checkTables, createTables, type Tables } from "./schema.ts";
 import { PARAMETERS, type Statement, statementsOf } from "./statements.ts";
@@ -65,13 +66,6 @@ function definition(tables: Tables): string {
 /** Marks each step but an operation's first, since a shut gate skips only those. */
 function markFollower(step: Step, index: number): Step {
   return index === 0 ? step : { follows: 1, ...step };
-}
-
-/** FNV-1a, in hexadecimal. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(16);
 }
 
 /** The SQLSTATE of an error that the server sent. Bun keeps it in `errno`. */
